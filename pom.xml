@@ -312,6 +312,11 @@
             </goals>
             <configuration>
               <reportNameSuffix>scalar</reportNameSuffix>
+              <!-- Slow, and about something other than kernels. -->
+              <excludes>
+                <exclude>**/*$*</exclude>
+                <exclude>ArchitectureTest,KernelSelectorTest,ParquetAgainstDuckDbTest,PluggedInCodecTest</exclude>
+              </excludes>
               <systemPropertyVariables>
                 <bitgrove.kernels>scalar</bitgrove.kernels>
               </systemPropertyVariables>
@@ -323,7 +328,7 @@
   </build>
 
   <profiles>
-    <!-- The scripts that build only to run something pass -Dquick. -->
+    <!-- -Dquick leaves out the jars of sources and Javadoc. -->
     <profile>
       <id>documentation</id>
       <activation>
@@ -355,6 +360,17 @@
                   <goal>jar</goal>
                 </goals>
                 <configuration>
+                  <!-- On the class path, and out of sight of module-info: Maven's own JDK may be too old to read it. -->
+                  <legacyMode>true</legacyMode>
+                  <sourcepath>${project.build.sourceDirectory}/io</sourcepath>
+                  <sourceFileExcludes>**/internal/**</sourceFileExcludes>
+                  <additionalDependencies>
+                    <additionalDependency>
+                      <groupId>${project.groupId}</groupId>
+                      <artifactId>${project.artifactId}</artifactId>
+                      <version>${project.version}</version>
+                    </additionalDependency>
+                  </additionalDependencies>
                   <doclint>all,-missing</doclint>
                   <detectOfflineLinks>false</detectOfflineLinks>
                   <quiet>true</quiet>
