@@ -24,6 +24,9 @@ class StatementsAgainstDuckDbTest {
     private static final int SEED = Integer.getInteger("bitgrove.seed", 1);
     private static final int ROUNDS = Integer.getInteger("bitgrove.rounds", 1);
 
+    /** Multiplies the rows and segments of the tables that span chunks or are changed. Keys repeat past a million rows. */
+    private static final int SCALE = Integer.getInteger("bitgrove.scale", 1);
+
     /** Each statement runs on so many of the indexes, in turn. */
     private static final int INDEXES_PER_STATEMENT = 3;
 
@@ -52,9 +55,9 @@ class StatementsAgainstDuckDbTest {
 
     @Test
     void segmentsOfSeveralChunksGiveDuckDbsAnswers() throws SQLException {
-        List<Object[]> rows = AwkwardTable.rows(150_000 + SEED % 100);
-        build(rows, IndexOptions.defaults().withSegmentRows(140_000).withKey("id"));
-        build(rows, Layouts.options(SEED, 70_001));
+        List<Object[]> rows = AwkwardTable.rows(150_000 * SCALE + SEED % 100);
+        build(rows, IndexOptions.defaults().withSegmentRows(140_000 * SCALE).withKey("id"));
+        build(rows, Layouts.options(SEED, 70_001 * SCALE));
         assertThat(compare(rows, new RandomStatements(SEED + 1000, rows), 120))
                 .as("share of answers with rows")
                 .isGreaterThan(0.6);
@@ -86,9 +89,9 @@ class StatementsAgainstDuckDbTest {
 
     @Test
     void changedTablesGiveDuckDbsAnswers() throws SQLException {
-        List<Object[]> rows = AwkwardTable.rows(2000 + SEED % 100);
+        List<Object[]> rows = AwkwardTable.rows(2000 * SCALE + SEED % 100);
         for (int layout = 0; layout < 4; layout++) {
-            build(rows, Layouts.options(SEED + layout, 500 + 300 * layout));
+            build(rows, Layouts.options(SEED + layout, (500 + 300 * layout) * SCALE));
         }
         RandomChanges changes = new RandomChanges(SEED, rows);
         RandomStatements statements = new RandomStatements(SEED + 9000, rows);
