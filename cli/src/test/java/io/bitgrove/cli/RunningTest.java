@@ -58,6 +58,10 @@ class RunningTest {
         assertThat(help.status()).isZero();
         assertThat(help.err()).isEmpty();
         assertThat(help.out()).containsPattern("\nExamples?:\\R  bitgrove " + command);
+        String examples = help.out().split("\nExamples?:\\R", 2)[1];
+        assertThat(examples.lines())
+                .as("lines that were not wrapped, and so can be copied")
+                .allMatch(line -> line.startsWith("  "));
         assertThat(shell.run("--help").out()).contains("\n  " + command + " ");
     }
 

@@ -28,7 +28,7 @@ import picocli.CommandLine.Parameters;
         footerHeading = "%nExamples:%n",
         footer = {
             "  bitgrove append orders.idx march.csv",
-            "  gzip -dc corrections.csv.gz | bitgrove append orders.idx - --upsert"
+            "  gzip -dc corrections.csv.gz | bitgrove append films.idx - --upsert"
         })
 final class AppendCommand implements Subcommand {
     private final Terminal terminal;

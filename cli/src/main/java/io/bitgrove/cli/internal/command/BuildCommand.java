@@ -34,7 +34,8 @@ import picocli.CommandLine.Parameters;
         footerHeading = "%nExamples:%n",
         footer = {
             "  bitgrove build orders.csv -o orders.idx",
-            "  bitgrove build films.csv -o films.idx --key id --multi 'genres=|' --index year=range:bins=16",
+            "  bitgrove build films.csv -o films.idx --key id --multi 'genres=|' \\",
+            "      --index year=range:bins=16",
             "  bitgrove build logs/ extra.jsonl.gz -o log.idx --type zip=varchar"
         })
 final class BuildCommand implements Subcommand {

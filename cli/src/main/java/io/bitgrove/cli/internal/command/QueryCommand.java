@@ -31,8 +31,10 @@ import picocli.CommandLine.Parameters;
         footer = {
             "  bitgrove query orders.idx \"SELECT count(*) WHERE country = 'Japan'\"",
             "  bitgrove query orders.idx -f report.sql --format csv -o report.csv",
-            "  bitgrove query orders.idx \"SELECT rowid WHERE gift\" --format roaring -o gifts.bin",
-            "  bitgrove query orders.idx \"SELECT sum(price) WHERE rowid IN BITMAP 'gifts.bin'\""
+            "  bitgrove query orders.idx \"SELECT rowid WHERE gift\" \\",
+            "      --format roaring -o gifts.bin",
+            "  bitgrove query orders.idx \\",
+            "      \"SELECT sum(price) WHERE rowid IN BITMAP 'gifts.bin'\""
         })
 final class QueryCommand implements Subcommand {
     private final Terminal terminal;

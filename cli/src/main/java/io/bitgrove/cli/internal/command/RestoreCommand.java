@@ -17,7 +17,7 @@ import picocli.CommandLine.Parameters;
         description = "Makes an index of a backup. A failed restore leaves what was there.",
         sortOptions = false,
         footerHeading = "%nExample:%n",
-        footer = "  bitgrove restore orders.zst -o orders.idx")
+        footer = "  bitgrove restore orders.zst -o copy.idx")
 final class RestoreCommand implements Subcommand {
     private final Terminal terminal;
 

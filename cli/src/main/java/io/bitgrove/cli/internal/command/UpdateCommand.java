@@ -31,9 +31,10 @@ import picocli.CommandLine.Parameters;
         sortOptions = false,
         footerHeading = "%nExamples:%n",
         footer = {
-            "  bitgrove update orders.idx \"UPDATE orders SET gift = true WHERE order_id = 7\"",
+            "  bitgrove update orders.idx \"UPDATE orders SET gift = true WHERE price > 900\"",
             "  bitgrove update orders.idx -f changes.sql",
-            "  bitgrove update orders.idx \"DELETE FROM orders WHERE rowid IN BITMAP 'old.bin'\""
+            "  bitgrove update orders.idx \\",
+            "      \"DELETE FROM orders WHERE rowid IN BITMAP 'old.bin'\""
         })
 final class UpdateCommand implements Subcommand {
     private final Terminal terminal;
