@@ -315,10 +315,14 @@
               <!-- Slow, and about something other than kernels. -->
               <excludes>
                 <exclude>**/*$*</exclude>
-                <exclude>ArchitectureTest,KernelSelectorTest,ParquetAgainstDuckDbTest,PluggedInCodecTest</exclude>
+                <exclude>ArchitectureTest,KernelSelectorTest,PluggedInCodecTest,PublicApiTest,StoredFormatTest</exclude>
+                <exclude>ParquetAgainstDuckDbTest,ResultSetAgainstDuckDbTest</exclude>
+                <exclude>Bbc*Test,Concise*Test,Ewah*Test,Wah*Test</exclude>
               </excludes>
               <systemPropertyVariables>
                 <bitgrove.kernels>scalar</bitgrove.kernels>
+                <!-- Other random data than the first run's. -->
+                <bitgrove.seed>2</bitgrove.seed>
               </systemPropertyVariables>
             </configuration>
           </execution>
