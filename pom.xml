@@ -317,7 +317,7 @@
                 <exclude>**/*$*</exclude>
                 <exclude>ArchitectureTest,KernelSelectorTest,PluggedInCodecTest,PublicApiTest,StoredFormatTest</exclude>
                 <exclude>ParquetAgainstDuckDbTest,ResultSetAgainstDuckDbTest</exclude>
-                <exclude>Bbc*Test,Concise*Test,Ewah*Test,Wah*Test</exclude>
+                <exclude>ConciseCompatibilityTest,Ewah*CompatibilityTest</exclude>
               </excludes>
               <systemPropertyVariables>
                 <bitgrove.kernels>scalar</bitgrove.kernels>
