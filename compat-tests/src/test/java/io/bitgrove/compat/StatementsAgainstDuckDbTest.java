@@ -48,7 +48,7 @@ class StatementsAgainstDuckDbTest {
         for (int layout = 0; layout < Layouts.COUNT; layout++) {
             build(rows, Layouts.options(layout, 700 + 90 * layout));
         }
-        assertThat(compare(rows, new RandomStatements(SEED, rows), 700))
+        assertThat(compare(rows, new RandomStatements(SEED, rows), 1400))
                 .as("share of answers with rows")
                 .isGreaterThan(0.6);
     }
@@ -58,7 +58,7 @@ class StatementsAgainstDuckDbTest {
         List<Object[]> rows = AwkwardTable.rows(150_000 * SCALE + SEED % 100);
         build(rows, IndexOptions.defaults().withSegmentRows(140_000 * SCALE).withKey("id"));
         build(rows, Layouts.options(SEED, 70_001 * SCALE));
-        assertThat(compare(rows, new RandomStatements(SEED + 1000, rows), 60))
+        assertThat(compare(rows, new RandomStatements(SEED + 1000, rows), 120))
                 .as("share of answers with rows")
                 .isGreaterThan(0.6);
     }
@@ -102,7 +102,7 @@ class StatementsAgainstDuckDbTest {
                     changeAll(duck, changes.next());
                 }
                 indexes.get(round % indexes.size()).compact();
-                assertThat(compare(duck, statements, 30))
+                assertThat(compare(duck, statements, 60))
                         .as("share of answers with rows")
                         .isGreaterThan(0.4);
             }

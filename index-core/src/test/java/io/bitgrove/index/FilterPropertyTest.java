@@ -55,7 +55,7 @@ class FilterPropertyTest {
     void filtersMatchTheRowsThatALoopFinds(IndexOptions options) {
         SplittableRandom random = new SplittableRandom(options.segmentRows());
         try (Index index = Tables.of(SCHEMA, options, DATA)) {
-            for (int round = 0; round < 60; round++) {
+            for (int round = 0; round < 120; round++) {
                 Case test = randomCase(random, 3);
                 long[] expected = LongStream.range(0, ROWS)
                         .filter(row -> Boolean.TRUE.equals(test.truth().apply(DATA.get((int) row))))

@@ -24,11 +24,11 @@ class ModelTest {
 
     @ParameterizedTest
     @CsvSource({
-        "true, 0, 1048576, auto, auto, 60",
-        "true, 3000, 700, ewah32, range, 40",
-        "true, 9000, 5000, grove, equality:bins=4, 40",
-        "true, 140000, 100000, auto, auto, 8",
-        "false, 6000, 2500, teb, interval:base=3, 40"
+        "true, 0, 1048576, auto, auto, 100",
+        "true, 3000, 700, ewah32, range, 70",
+        "true, 9000, 5000, grove, equality:bins=4, 70",
+        "true, 140000, 100000, auto, auto, 12",
+        "false, 6000, 2500, teb, interval:base=3, 70"
     })
     void anIndexAgreesWithAPlainTable(
             boolean stored, int rows, int segmentRows, String codec, String kind, int rounds) {
