@@ -38,10 +38,9 @@
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <jline.version>4.6.0</jline.version>
     <jmh.version>1.37</jmh.version>
-    <!-- What LMDB's binding and the vector kernels need of the JVM. -->
+    <!-- The vector kernels, and no warnings about native code. The tests' child JVMs run without these. -->
     <test.jvm.flags>
       -Xmx1g --add-modules jdk.incubator.vector
-      --add-opens java.base/java.nio=ALL-UNNAMED --add-opens java.base/sun.nio.ch=ALL-UNNAMED
       --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow
     </test.jvm.flags>
     <!-- A module sets this to "test" to run its tests a second time, on the scalar kernels. -->
@@ -89,6 +88,11 @@
         <groupId>org.lmdbjava</groupId>
         <artifactId>lmdbjava</artifactId>
         <version>0.9.3</version>
+      </dependency>
+      <dependency>
+        <groupId>org.lmdbjava</groupId>
+        <artifactId>native</artifactId>
+        <version>0.9.33-5</version>
       </dependency>
       <dependency>
         <groupId>net.openhft</groupId>
@@ -211,8 +215,8 @@
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
+      <!-- Not "provided": the annotations are part of the API, so a modular project needs them to compile. -->
       <version>1.0.1</version>
-      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -312,12 +316,10 @@
             </goals>
             <configuration>
               <reportNameSuffix>scalar</reportNameSuffix>
-              <!-- Slow, and about something other than kernels. -->
+              <!-- They run no kernel, or choose their own. -->
               <excludes>
                 <exclude>**/*$*</exclude>
-                <exclude>ArchitectureTest,KernelSelectorTest,PluggedInCodecTest,PublicApiTest,StoredFormatTest</exclude>
-                <exclude>ParquetAgainstDuckDbTest,ResultSetAgainstDuckDbTest</exclude>
-                <exclude>ConciseCompatibilityTest,Ewah*CompatibilityTest</exclude>
+                <exclude>ArchitectureTest,KernelSelectorTest</exclude>
               </excludes>
               <systemPropertyVariables>
                 <bitgrove.kernels>scalar</bitgrove.kernels>

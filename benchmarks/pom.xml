@@ -25,9 +25,10 @@
       <groupId>org.duckdb</groupId>
       <artifactId>duckdb_jdbc</artifactId>
     </dependency>
+    <!-- For bare LMDB, which runs without our jars. -->
     <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-nop</artifactId>
+      <groupId>org.lmdbjava</groupId>
+      <artifactId>native</artifactId>
       <scope>runtime</scope>
     </dependency>
     <dependency>

@@ -1,10 +1,8 @@
 # What the scripts of this checkout share: finding a JDK, and its flags. Keep to what bash 3.2 has.
 readonly JAVA_RELEASE=25
 readonly VECTOR_FLAGS=(--add-modules jdk.incubator.vector)
-readonly JVM_FLAGS=(
-  --add-opens java.base/java.nio=ALL-UNNAMED --add-opens java.base/sun.nio.ch=ALL-UNNAMED
-  --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow
-)
+# These only keep the JVM from warning about the store's native code.
+readonly JVM_FLAGS=(--enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow)
 
 fail() {
   printf 'error: %s\n' "$1" >&2

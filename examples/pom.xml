@@ -17,10 +17,5 @@
       <groupId>io.bitgrove</groupId>
       <artifactId>bitgrove-store</artifactId>
     </dependency>
-    <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-nop</artifactId>
-      <scope>runtime</scope>
-    </dependency>
   </dependencies>
 </project>

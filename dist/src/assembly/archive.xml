@@ -19,6 +19,10 @@
       <outputDirectory>bin</outputDirectory>
       <lineEnding>windows</lineEnding>
     </file>
+    <file>
+      <source>../store/src/main/resources/META-INF/LMDB-LICENSE</source>
+      <outputDirectory>licenses</outputDirectory>
+    </file>
   </files>
 
   <fileSets>

@@ -12,7 +12,6 @@ if errorlevel 1 (
 )
 
 "%java%" --add-modules jdk.incubator.vector ^
-  --add-opens java.base/java.nio=ALL-UNNAMED --add-opens java.base/sun.nio.ch=ALL-UNNAMED ^
   --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow ^
   -XX:+DisplayVMOutputToStderr -Xlog:disable -Xlog:all=warning:stderr -XX:-UsePerfData ^
   %BITGROVE_JAVA_OPTS% -cp "%~dp0..\lib\*" io.bitgrove.cli.Main %*

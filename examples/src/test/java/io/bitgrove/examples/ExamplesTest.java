@@ -21,11 +21,7 @@ class ExamplesTest {
 
     @Test
     void productSearchSeesItsUpdates() throws Exception {
-        List<String> flags = List.of(
-                "--add-opens=java.base/java.nio=ALL-UNNAMED",
-                "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED",
-                "--enable-native-access=ALL-UNNAMED",
-                "--sun-misc-unsafe-memory-access=allow");
+        List<String> flags = List.of("--enable-native-access=ALL-UNNAMED", "--sun-misc-unsafe-memory-access=allow");
         assertThat(run("ProductSearch", System.getProperty("java.class.path"), flags))
                 .isEqualTo("""
                 2750 products

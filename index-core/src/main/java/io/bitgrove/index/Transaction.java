@@ -52,7 +52,10 @@ public interface Transaction extends IndexReader {
 
     /**
      * Makes the changes visible and ends the transaction. For a stored index they are on disk when this returns, and
-     * if it throws, the last commit stands. Now and then a commit also merges pending changes, and takes longer.
+     * no query sees them before that. Now and then a commit also merges pending changes, and takes longer.
+     *
+     * @throws CommitInDoubtException if the disk failed so that the outcome is unknown; after any other exception, the
+     *     last commit stands
      */
     void commit();
 

@@ -34,8 +34,7 @@ import java.util.List;
  * }
  * }
  *
- * <p>To write, and to read pending changes, the JVM needs {@code --add-opens java.base/java.nio=ALL-UNNAMED --add-opens java.base/sun.nio.ch=ALL-UNNAMED}.
- * A fault of the files is a {@link StoreException}, which a query throws too if it meets damaged data. A codec that is not installed is a plain {@link io.bitgrove.index.BitgroveException}.
+ * <p>A fault of the files is a {@link StoreException}, which a query throws too if it meets damaged data. A codec that is not installed is a plain {@link io.bitgrove.index.BitgroveException}.
  */
 public final class IndexStore {
     private IndexStore() {}
@@ -57,12 +56,19 @@ public final class IndexStore {
     /**
      * As {@link #create}, but the folder may be an index, which the commit replaces in one step. Whoever has it
      * open sees the new one from then on, but snapshots keep the old. A folder of other files is still refused.
+     *
+     * <p>Others may go on writing to the old index while the new one is built. <b>Whatever they commit meanwhile is
+     * discarded with it.</b> The commit waits for an open transaction to end, and throws {@link IllegalStateException}
+     * at once if that is the calling thread's own.
      */
     public static IndexWriter replace(Path folder, Schema schema, IndexOptions options) {
         return start(folder, schema, options, true);
     }
 
-    /** Opens an index. It may be open many times at once, in this process and in others, and by users who may only read. */
+    /**
+     * Opens an index. It may be open many times at once, in this process and in others, and by users who may only read.
+     * If another index takes the folder's name, as by a rename, queries and transactions go to that one from then on.
+     */
     public static Index open(Path folder) {
         return new TableIndex(new StoredTable(new IndexFolder(folder)));
     }
@@ -109,7 +115,7 @@ public final class IndexStore {
     /**
      * Makes an index of a backup, once all of that has been verified. It writes only inside the folder.
      *
-     * @param replace whether the folder may be an index, as for {@link #replace}
+     * @param replace whether the folder may be an index, with all that {@link #replace} says of that
      */
     public static void restore(Path archive, Path folder, boolean replace) {
         new IndexFolder(folder).checkTarget(replace);

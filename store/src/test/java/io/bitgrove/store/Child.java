@@ -25,7 +25,7 @@ final class Child implements AutoCloseable {
     Child(Path scratch, List<String> launcher, Class<?> main, Object... arguments) throws IOException {
         Path home = Files.createTempDirectory(scratch, "child");
         errors = home.resolve("errors");
-        ProcessBuilder builder = Stores.java(true, main.getName(), arguments);
+        ProcessBuilder builder = Stores.java(main.getName(), arguments);
         List<String> flags = List.of(
                 "-Djava.io.tmpdir=" + home,
                 "-Dbitgrove.seed=" + Ledger.SEED,

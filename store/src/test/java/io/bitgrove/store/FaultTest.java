@@ -106,7 +106,7 @@ class FaultTest {
                         .decode(key, () -> name, bytes -> new String(bytes, StandardCharsets.ISO_8859_1));
                 values.put(key, Envelope.raw(key, content.replace(from, to).getBytes(StandardCharsets.ISO_8859_1)));
             });
-            snapshot.epoch().generation().writer().commit(values, snapshot.head(), null);
+            snapshot.generation().commit(values, snapshot.head(), null);
         }
     }
 }

@@ -105,7 +105,7 @@ class IndexStoreTest {
     @Test
     void aKilledBuildLeavesTheOldIndexAndIsSweptUpByTheNext() throws Exception {
         Stores.build(temp, 10);
-        Process child = Stores.java(true, UnfinishedBuild.class.getName(), temp).start();
+        Process child = Stores.java(UnfinishedBuild.class.getName(), temp).start();
         assertThat(child.inputReader(StandardCharsets.UTF_8).readLine()).isEqualTo("building");
         Stores.build(temp, 20);
         assertThat(Stores.namesIn(temp)).as("a live build is left alone").hasSize(3);
@@ -238,17 +238,6 @@ class IndexStoreTest {
                 }
             }
         }
-    }
-
-    @Test
-    void aMissingJvmFlagIsNamed() throws Exception {
-        Process child =
-                Stores.java(false, UnfinishedBuild.class.getName(), temp).start();
-        assertThat(new String(child.getErrorStream().readAllBytes(), StandardCharsets.UTF_8))
-                .contains(
-                        "needs the JVM to be started with --add-opens java.base/java.nio=ALL-UNNAMED --add-opens java.base/sun.nio.ch=ALL-UNNAMED");
-        assertThat(child.waitFor()).isEqualTo(1);
-        assertThat(Stores.namesIn(temp)).isEmpty();
     }
 
     @Test

@@ -72,13 +72,9 @@ final class Stores {
     }
 
     /** Another JVM on this class path. */
-    static ProcessBuilder java(boolean withFlags, String main, Object... arguments) {
+    static ProcessBuilder java(String main, Object... arguments) {
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
-        if (withFlags) {
-            command.addAll(List.of(
-                    "--add-opens=java.base/java.nio=ALL-UNNAMED", "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED"));
-        }
         command.addAll(List.of("-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path"), main));
         Stream.of(arguments).map(Object::toString).forEach(command::add);
         return new ProcessBuilder(command);

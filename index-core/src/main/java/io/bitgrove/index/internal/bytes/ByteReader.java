@@ -20,6 +20,11 @@ public final class ByteReader {
         this.offset = offset;
     }
 
+    /** The number of bytes that have not been read. */
+    public int remaining() {
+        return bytes.length - offset;
+    }
+
     public int readByte() {
         return Byte.toUnsignedInt(bytes[offset++]);
     }

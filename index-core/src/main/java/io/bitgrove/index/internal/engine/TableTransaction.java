@@ -140,6 +140,7 @@ public final class TableTransaction extends TableReader implements Transaction {
             throw new IllegalStateException("this transaction has ended: it has committed, failed or been closed");
         }
         storage.requireOpen();
+        write.noteThread();
     }
 
     private long editAll(Filter filter, Edit edit) {

@@ -34,6 +34,9 @@ public interface Storage extends AutoCloseable {
         /** The latest commit, which this closes. */
         Lease base();
 
+        /** Records that the current thread is the one that has this, since a transaction may move between threads. */
+        default void noteThread() {}
+
         /** Keeps a segment where it can be read, though no version has it yet. */
         Segment store(EncodedSegment segment);
 

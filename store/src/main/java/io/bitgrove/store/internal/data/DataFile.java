@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import io.bitgrove.index.BitgroveException;
 import io.bitgrove.index.StoreException;
 import io.bitgrove.index.internal.segment.Part;
+import io.bitgrove.store.internal.folder.DamageException;
 import io.bitgrove.store.internal.folder.Faults;
+import io.bitgrove.store.internal.folder.Held;
 import io.bitgrove.store.internal.page.BadPageException;
 import io.bitgrove.store.internal.page.Meta;
 import io.bitgrove.store.internal.page.PageFile;
@@ -18,6 +20,7 @@ import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the values of one data file, each checked. A {@code name} describes a value if it is missing or damaged. Safe
@@ -26,9 +29,15 @@ import java.util.function.Supplier;
 public final class DataFile implements AutoCloseable {
     private final Path folder;
     private final PageFile pages;
+    private final Commits commits;
 
-    /** {@code folder} is what messages call the index. */
+    /** For a file that no one is writing. {@code folder} is what messages call the index. */
     public DataFile(Path folder, Path file) throws IOException {
+        this(folder, file, _ -> Held.NOTHING);
+    }
+
+    /** For the file of an index, which someone may be writing. */
+    public DataFile(Path folder, Path file, Commits.Locks locks) throws IOException {
         this.folder = folder;
         try {
             pages = new PageFile(file);
@@ -37,6 +46,7 @@ public final class DataFile implements AutoCloseable {
         } catch (UncheckedIOException failure) {
             throw requireNonNull(failure.getCause());
         }
+        commits = new Commits(pages, locks, this::readableHeadIn);
     }
 
     public Path folder() {
@@ -45,7 +55,12 @@ public final class DataFile implements AutoCloseable {
 
     /** Changes with every commit, and costs next to nothing. */
     public long latestCommit() {
-        return pages.latestCommit();
+        return explained(commits::latest);
+    }
+
+    /** As {@link #latestCommit}, for a writer who has locked the commit that it means to make. */
+    public long latestCommitForWriter() {
+        return explained(commits::latestIgnoringLocks);
     }
 
     public boolean mayBeRetired() {
@@ -62,17 +77,9 @@ public final class DataFile implements AutoCloseable {
         });
     }
 
-    /** LMDB takes the meta page with the higher number, so damage to a number could undo a commit without a sign. */
+    /** Throws if damage has hidden the latest commit. */
     public void requireNoLaterCommit() {
-        long latest = latestCommit();
-        long other;
-        try {
-            other = headIn(pages.meta(latest + 1)).commit();
-        } catch (BadPageException | StoreException unreadable) {
-            // The commit before the latest need not have a head, and may be overwritten as it is read.
-            return;
-        }
-        if (other > latest && latestCommit() == latest) {
+        if (explained(commits::isLatestHidden)) {
             throw wrongCommit();
         }
     }
@@ -107,6 +114,16 @@ public final class DataFile implements AutoCloseable {
         return intact(key, explained(() -> pages.copy(place)), name);
     }
 
+    /** Checks a value's checksum, without bringing all of it onto the heap. */
+    public void requireIntact(Key key, Supplier<String> name) {
+        Place place = read(meta -> find(meta, key, name));
+        if (place instanceof Place.OwnPages large) {
+            intactView(key, large, name);
+        } else {
+            intact(key, pages.copy(place), name);
+        }
+    }
+
     /** What a decoder makes of a value's content. */
     public <T> T decode(Key key, Supplier<String> name, Function<byte[], T> decoder) {
         return open(sealed(key, name), name, decoder);
@@ -129,16 +146,32 @@ public final class DataFile implements AutoCloseable {
         if (!(place instanceof Place.OwnPages large)) {
             return open(intact(key, pages.copy(place), name), name, Part.SLICES::readable);
         }
-        MemorySegment value = explained(() -> pages.view(large));
-        if (!Envelope.isIntact(key, value)) {
-            throw wrongChecksum(name);
-        }
-        return Envelope.payloadOf(value);
+        return Envelope.payloadOf(intactView(key, large, name));
     }
 
     @Override
     public void close() {
         pages.close();
+    }
+
+    PageFile pages() {
+        return pages;
+    }
+
+    private MemorySegment intactView(Key key, Place.OwnPages large, Supplier<String> name) {
+        MemorySegment value = explained(() -> pages.view(large));
+        if (!Envelope.isIntact(key, value)) {
+            throw wrongChecksum(name);
+        }
+        return value;
+    }
+
+    private @Nullable Head readableHeadIn(long commit) {
+        try {
+            return headIn(pages.meta(commit));
+        } catch (BadPageException | DamageException unreadable) {
+            return null;
+        }
     }
 
     private Head headIn(Meta meta) {
@@ -166,7 +199,7 @@ public final class DataFile implements AutoCloseable {
     }
 
     private <T> T read(Function<Meta, T> reading) {
-        return explained(() -> pages.read(reading));
+        return explained(() -> pages.read(commits::latest, reading));
     }
 
     private <T> T explained(Supplier<T> reading) {

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
  *
  * <pre>
  * "bitgrove", format version
- * the fields below, in order; a list is a count and its members
+ * the fields below, in order; a list is a count and its members; the last is left out if it is false
  * </pre>
  *
  * @param commit the number of the LMDB commit that wrote it, which shows a stale page for what it is
@@ -22,8 +22,10 @@ import java.util.stream.Stream;
  * @param nextId the id for the next segment or manifest
  * @param untidy whether there may be values that no manifest has, as a transaction that has not ended leaves
  * @param retained the ids of earlier manifests, whose values are kept while anyone reads them
+ * @param needsSeal whether its commit counts only once it is sealed; see {@link Commits}
  */
-public record Head(long commit, long manifest, Log log, long nextId, boolean untidy, List<Long> retained) {
+public record Head(
+        long commit, long manifest, Log log, long nextId, boolean untidy, List<Long> retained, boolean needsSeal) {
     public static final int FORMAT_VERSION = 1;
     private static final String MAGIC = "bitgrove";
 
@@ -36,13 +38,19 @@ public record Head(long commit, long manifest, Log log, long nextId, boolean unt
         }
     }
 
+    /** A head that has yet to be written. */
+    public Head(long commit, long manifest, Log log, long nextId, boolean untidy, List<Long> retained) {
+        this(commit, manifest, log, nextId, untidy, retained, false);
+    }
+
     /** The head of a new file. */
     public static Head first(long manifest, Log log) {
         return new Head(0, manifest, log, manifest + 1, false, List.of());
     }
 
-    public Head at(long number) {
-        return new Head(number, manifest, log, nextId, untidy, retained);
+    /** As the commit of this number writes it. */
+    Head at(long number, boolean sealed) {
+        return new Head(number, manifest, log, nextId, untidy, retained, sealed);
     }
 
     public Head withLog(Log longer) {
@@ -86,6 +94,9 @@ public record Head(long commit, long manifest, Log log, long nextId, boolean unt
         out.writeVarLong(untidy ? 1 : 0);
         out.writeVarLong(retained.size());
         retained.forEach(out::writeVarLong);
+        if (needsSeal) {
+            out.writeVarLong(1);
+        }
         return out.toArray();
     }
 
@@ -104,6 +115,7 @@ public record Head(long commit, long manifest, Log log, long nextId, boolean unt
         for (int remaining = in.readVarInt(); remaining > 0; remaining--) {
             retained.add(in.readVarLong());
         }
-        return new Head(commit, manifest, log, nextId, untidy, retained);
+        boolean needsSeal = in.remaining() > 0 && in.readVarLong() != 0;
+        return new Head(commit, manifest, log, nextId, untidy, retained, needsSeal);
     }
 }

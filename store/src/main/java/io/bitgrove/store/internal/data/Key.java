@@ -49,13 +49,12 @@ public record Key(long id, int number, int kind) implements Comparable<Key> {
         return kind >= MANIFEST ? ofManifest(id) : kind == 0 ? this : new Key(id, number, Part.SLICES.id());
     }
 
-    /** Fills a buffer with this key, ready to be read. */
-    ByteBuffer into(ByteBuffer buffer) {
-        return buffer.clear().putLong(id).putInt(number).put((byte) kind).flip();
-    }
-
     public byte[] toArray() {
-        return into(ByteBuffer.allocate(BYTES)).array();
+        return ByteBuffer.allocate(BYTES)
+                .putLong(id)
+                .putInt(number)
+                .put((byte) kind)
+                .array();
     }
 
     @Override

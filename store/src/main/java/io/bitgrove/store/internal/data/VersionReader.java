@@ -45,7 +45,6 @@ public record VersionReader(DataFile file) {
         List<Changes> commits = new ArrayList<>();
         Head.Log log = folded;
         while (log.records() < head.log().records()) {
-            Lmdb.requireOpenedPackages(file.folder());
             String name = nameOfRecord(log.records());
             byte[] value = file.sealed(Key.ofLogRecord(head.manifest(), log.records()), () -> name);
             commits.add(file.open(value, () -> name, bytes -> LogRecord.decode(bytes, version.settings())));

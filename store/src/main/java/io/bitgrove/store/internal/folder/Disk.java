@@ -2,10 +2,10 @@ package io.bitgrove.store.internal.folder;
 
 import static java.util.Objects.requireNonNull;
 
+import io.bitgrove.index.CommitInDoubtException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.channels.ClosedByInterruptException;
-import java.nio.channels.FileChannel;
+import java.nio.channels.AsynchronousFileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -23,6 +23,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The file-system steps that publishing an index is made of. */
 public final class Disk {
+    /** A step that may fail in the file system. */
+    public interface Step {
+        void run() throws IOException;
+    }
+
     private Disk() {}
 
     /** What tells a file from another that comes to have its name; null if there is none. */
@@ -50,24 +55,48 @@ public final class Disk {
         }
     }
 
-    /** Puts a folder's entries on disk. An interrupt is kept for later, so that it cannot leave a commit in doubt. */
+    /**
+     * Opens a file for syncing. Unlike a {@code FileChannel}, this kind is not closed by an interrupt, which would leave
+     * a commit in doubt. Unlike {@code FileDescriptor.sync}, its {@code force} is {@code F_FULLFSYNC} on macOS, where
+     * {@code fsync} leaves the data in the drive's cache.
+     */
+    public static AsynchronousFileChannel openForSync(Path file) throws IOException {
+        return AsynchronousFileChannel.open(file, StandardOpenOption.WRITE);
+    }
+
+    /** Puts a file's content on disk. */
+    public static void syncFile(Path file) throws IOException {
+        try (AsynchronousFileChannel channel = openForSync(file)) {
+            channel.force(true);
+        }
+    }
+
+    /** Puts a folder's entries on disk. */
     public static void syncFolder(Path path) throws IOException {
-        boolean interrupted = false;
-        try {
-            while (true) {
-                try (FileChannel channel = FileChannel.open(path, StandardOpenOption.READ)) {
-                    channel.force(true);
-                    return;
-                } catch (ClosedByInterruptException again) {
-                    interrupted |= Thread.interrupted();
-                }
-            }
+        try (AsynchronousFileChannel channel = AsynchronousFileChannel.open(path, StandardOpenOption.READ)) {
+            channel.force(true);
         } catch (AccessDeniedException foldersCannotBeOpened) {
             // As on Windows, whose file systems journal a rename by themselves.
-        } finally {
-            if (interrupted) {
-                Thread.currentThread().interrupt();
+        }
+    }
+
+    /**
+     * Runs the step that commits and, if it fails, the step that undoes it. Each must put its effect on disk.
+     *
+     * @throws IOException if the commit failed and has been undone
+     * @throws CommitInDoubtException if undoing it failed too
+     */
+    public static void commitOrUndo(Path index, Step commit, Step undo) throws IOException {
+        try {
+            commit.run();
+        } catch (IOException failure) {
+            try {
+                undo.run();
+            } catch (IOException again) {
+                failure.addSuppressed(again);
+                throw new CommitInDoubtException(index, "cannot write the index: " + Faults.reasonOf(failure), failure);
             }
+            throw failure;
         }
     }
 

@@ -19,20 +19,41 @@ public final class Faults {
         return new DamageException(folder, detail, cause);
     }
 
-    /** For a failed call to the file system, whose own message is often just a path. */
+    /** For a failed call to the file system. */
     public static StoreException failed(Path folder, String action, IOException cause) {
-        String reason = switch (cause) {
+        return new StoreException(folder, "cannot " + action + ": " + reasonOf(cause), cause);
+    }
+
+    /** For a write that has left the index as it was. */
+    public static StoreException notCommitted(Path folder, String reason, @Nullable Throwable cause) {
+        return new StoreException(folder, "cannot write the index: " + reason + "; nothing was committed", cause);
+    }
+
+    public static StoreException notCommitted(Path folder, IOException cause) {
+        return notCommitted(folder, reasonOf(cause), cause);
+    }
+
+    /** For a writer whose base is no longer the latest commit, which can happen only if its lock has failed. */
+    public static StoreException overtaken(Path folder) {
+        return notCommitted(
+                folder,
+                "another writer has ignored the lock and committed meanwhile (has " + LockFile.NAME + " been deleted?)",
+                null);
+    }
+
+    /** The exception's own message is often just a path. */
+    public static String reasonOf(IOException cause) {
+        return switch (cause) {
             case AccessDeniedException denied -> "permission denied for " + denied.getFile();
             case NoSuchFileException missing -> missing.getFile() + " does not exist";
             case FileAlreadyExistsException existing -> existing.getFile() + " is in the way";
             default -> inPlainWords(String.valueOf(cause.getMessage()));
         };
-        return new StoreException(folder, "cannot " + action + ": " + reason, cause);
     }
 
     /** Java gives no error number, only the system's words for it. */
     private static String inPlainWords(String message) {
-        if (message.endsWith("No space left on device") || message.endsWith("quota exceeded")) {
+        if (message.contains("No space left on device") || message.contains("quota exceeded")) {
             return DISK_FULL;
         }
         return message.endsWith("File too large") ? FILE_TOO_LARGE : message;

@@ -6,6 +6,7 @@ import io.bitgrove.store.internal.page.PageFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
@@ -22,23 +23,22 @@ import java.util.stream.Stream;
  */
 public record IndexFolder(Path path) {
     private static final Pattern DATA_FILE = Pattern.compile("data-([1-9]\\d{0,17})\\.mdb(-replaced)?");
+    private static final String NO_FOLDER = "no such index: the folder does not exist";
 
     static String dataFileName(long generation) {
         return "data-" + generation + ".mdb";
     }
 
-    /** The generation that is the index, or a {@link StoreException} that says why there is none. */
+    /** The highest generation, or a {@link StoreException} that says why there is none. */
     public long currentGeneration() {
         if (!Files.isDirectory(path)) {
-            throw new StoreException(
+            throw new NoIndexException(
                     path,
-                    Files.exists(path)
-                            ? "not an index: this is a file, and an index is a folder"
-                            : "no such index: the folder does not exist");
+                    Files.isRegularFile(path) ? "not an index: this is a file, and an index is a folder" : NO_FOLDER);
         }
         List<Long> generations = generations();
         if (generations.isEmpty()) {
-            throw new StoreException(path, "not an index: the folder has no data-N.mdb file");
+            throw new NoIndexException(path, "not an index: the folder has no data-N.mdb file");
         }
         for (long older : generations.subList(0, generations.size() - 1)) {
             // In this order, since a mark is deleted after its file.
@@ -50,6 +50,44 @@ public record IndexFolder(Path path) {
             }
         }
         return generations.getLast();
+    }
+
+    /** The generation for readers: the highest, unless a writer has yet to put its name on disk, and may still undo it. */
+    public long publishedGeneration(LockFile lock) {
+        while (true) {
+            long highest = currentGeneration();
+            try (Held settled = lock.tryInspectCommit(highest, LockFile.PUBLICATION)) {
+                if (settled != null && Files.exists(dataFile(highest), LinkOption.NOFOLLOW_LINKS)) {
+                    return highest;
+                }
+                if (settled == null) {
+                    List<Long> older = generations().stream()
+                            .filter(each -> each < highest)
+                            .toList();
+                    if (!older.isEmpty()) {
+                        return older.getLast();
+                    }
+                    requirePublished(lock, highest);
+                }
+            }
+        }
+    }
+
+    /** With no older generation, this is a first build, or the writer has finished and deleted the older one. */
+    private void requirePublished(LockFile lock, long generation) {
+        try (Held settled = lock.tryInspectCommit(generation, LockFile.PUBLICATION)) {
+            if (settled == null) {
+                throw new NoIndexException(path, "no such index: its first build has not finished yet");
+            }
+        }
+    }
+
+    /** For a replacement, which would otherwise wait for a transaction that cannot end meanwhile. */
+    public void requireNoTransactionOnThisThread() {
+        if (LockFile.isWrittenByThisThread(path)) {
+            throw new IllegalStateException("the index " + path
+                    + " cannot be replaced while this thread has a transaction on it; commit or close that first");
+        }
     }
 
     public void checkTarget(boolean replace) {
@@ -73,10 +111,13 @@ public record IndexFolder(Path path) {
     }
 
     /**
-     * Makes a complete file on this file system the next generation. The caller is the writer. If this throws, the
-     * index is as it was.
+     * Makes a complete file on this file system the next generation. The caller is the writer. If this throws an {@link
+     * IOException}, the index is as it was.
      */
     void adopt(Path file, LockFile lock) throws IOException {
+        if (!lock.isIn(path)) {
+            throw new IOException("its folder was deleted or moved meanwhile");
+        }
         List<Long> older = generations();
         for (long generation : older) {
             Files.write(replacedMark(generation), new byte[0]);
@@ -84,34 +125,53 @@ public record IndexFolder(Path path) {
         if (!older.isEmpty()) {
             Disk.copyAccess(dataFile(older.getLast()), file);
         }
-        Disk.syncFolder(path);
+        syncNames();
         long generation = older.isEmpty() ? 1 : older.getLast() + 1;
         lock.announce(generation);
-        Files.move(file, dataFile(generation), StandardCopyOption.ATOMIC_MOVE);
-        try {
-            Disk.syncFolder(path);
-        } catch (IOException failure) {
-            Disk.deleteIfPossible(dataFile(generation));
-            throw failure;
+        try (Held _ = lock.beginCommit(path, generation, LockFile.PUBLICATION)) {
+            Disk.commitOrUndo(
+                    path,
+                    () -> {
+                        Files.move(file, dataFile(generation), StandardCopyOption.ATOMIC_MOVE);
+                        Disk.syncFolder(path);
+                    },
+                    () -> {
+                        Files.deleteIfExists(dataFile(generation));
+                        Disk.syncFolder(path);
+                    });
         }
         deleteReplacedBy(generation);
     }
 
+    /** Puts the names of the files on disk, and the folder's own, since whoever made them may have been killed first. */
+    public void syncNames() throws IOException {
+        Disk.syncFolder(path);
+        Path parent = path.toRealPath().getParent();
+        // No build has made an entry in a parent that is read-only, and syncing such a file system may fail.
+        if (parent != null && Files.isWritable(parent)) {
+            Disk.syncFolder(parent);
+        }
+    }
+
     /**
-     * Deletes the generations that this one, which is on disk, has replaced. The caller is the writer. Where the system
-     * keeps open files from being deleted, the mark stays, and the next writer tries again.
+     * Deletes the generations that this one, which is on disk, has replaced. The caller is the writer. If a file cannot
+     * be deleted, as on Windows while a reader has it mapped, its mark stays, and the next writer tries again.
      */
     public void deleteReplacedBy(long current) {
-        for (String name : names()) {
-            Matcher mark = DATA_FILE.matcher(name);
-            if (mark.matches() && mark.group(2) != null && Long.parseLong(mark.group(1)) < current) {
-                Path replaced = dataFile(Long.parseLong(mark.group(1)));
-                retire(replaced);
-                Disk.deleteIfPossible(replaced);
-                if (!Files.exists(replaced)) {
-                    Disk.deleteIfPossible(path.resolve(name));
+        try {
+            for (String name : names()) {
+                Matcher mark = DATA_FILE.matcher(name);
+                if (mark.matches() && mark.group(2) != null && Long.parseLong(mark.group(1)) < current) {
+                    Path replaced = dataFile(Long.parseLong(mark.group(1)));
+                    retire(replaced);
+                    Files.deleteIfExists(replaced);
+                    // Or a power loss could bring the file back without its mark.
+                    Disk.syncFolder(path);
+                    Files.delete(path.resolve(name));
                 }
             }
+        } catch (IOException | StoreException tryAgainLater) {
+            // The new generation is the index all the same.
         }
     }
 
@@ -147,6 +207,8 @@ public record IndexFolder(Path path) {
     private List<String> names() {
         try (Stream<Path> entries = Files.list(path)) {
             return entries.map(entry -> entry.getFileName().toString()).toList();
+        } catch (NoSuchFileException moved) {
+            throw new NoIndexException(path, NO_FOLDER);
         } catch (IOException failure) {
             throw Faults.failed(path, "read the folder", failure);
         }

@@ -4,16 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import io.bitgrove.index.internal.update.WriterTurn;
 import io.bitgrove.store.internal.page.MappedFile;
+import io.bitgrove.store.internal.platform.ByteLocks;
 import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.io.UncheckedIOException;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.channels.FileLock;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -23,7 +23,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
@@ -35,110 +34,113 @@ import org.jspecify.annotations.Nullable;
  * content     u64, little-endian: the generation that is, or is about to be, the index
  * byte 8      locked by the writer
  * byte 9      locked by who is to be the writer next
- * byte 16 + 2^40 * (generation mod 2^20) + manifest    locked, shared, by those who read that manifest's values
+ * byte 16 + 2^40 * (generation mod 2^20) + manifest      locked, shared, by those who read that manifest's values
+ * byte 2^61 + 2^40 * (generation mod 2^20) + commit      locked by the writer until that commit is on disk or undone
  * </pre>
  *
- * Closing any descriptor of a file ends all the process's locks on it, so all who use one share this, by count.
+ * All who use one file through this class loader share one instance, which counts them.
  */
 public final class LockFile implements AutoCloseable {
     public static final String NAME = "bitgrove.lock";
+
+    /** Stands in for a commit's number while a generation's file is being moved into place. */
+    static final long PUBLICATION = 0;
 
     private static final ValueLayout.OfLong LONG = ValueLayout.JAVA_LONG.withOrder(ByteOrder.LITTLE_ENDIAN);
     private static final long WRITER = 8;
     private static final long NEXT_WRITER = 9;
     private static final long PINS = 16;
+    private static final long COMMITS = 1L << 61;
     private static final long SHORTEST_PAUSE_NANOS = 50_000;
     private static final long LONGEST_PAUSE_NANOS = 5_000_000;
+
+    /** A reader has a commit's byte for microseconds, unless its process has been stopped. */
+    private static final Duration PATIENCE_WITH_READERS = Duration.ofSeconds(30);
 
     /** By the file's identity, which every path to it shares. Guards {@link #users} too. */
     private static final Map<Object, LockFile> OPEN = new HashMap<>();
 
-    /** A lock, until it is closed. */
-    public interface Held extends AutoCloseable {
-        @Override
-        void close();
-    }
-
-    private record Pin(FileLock lock, AtomicInteger holders) {}
-
-    private final Path folder;
     private final @Nullable Object identity;
-
-    /** Null where this user can neither read the file nor make it. */
-    private final @Nullable RandomAccessFile file;
-
     private final boolean writable;
     private final Arena arena = Arena.ofShared();
-    private final @Nullable MemorySegment content;
     private final WriterTurn turn = new WriterTurn();
-    private final Map<Long, Pin> pins = new HashMap<>();
-    private int users;
 
-    private LockFile(Path folder, @Nullable Object identity) throws IOException {
-        Path path = folder.resolve(NAME);
-        this.folder = folder;
+    // These are null where this user can neither read the file nor make it.
+    private @Nullable RandomAccessFile file;
+    private @Nullable LockTable locks;
+    private @Nullable MemorySegment content;
+
+    /** Why the file could not be made, for one who then wants to write. */
+    private @Nullable IOException creationFailure;
+
+    private int users;
+    private volatile @Nullable Thread writingThread;
+
+    private LockFile(Path path, @Nullable Object identity) throws IOException {
         this.identity = identity;
         writable = identity != null && Files.isWritable(path);
-        file = identity != null && Files.isReadable(path)
-                ? new RandomAccessFile(path.toFile(), writable ? "rw" : "r")
-                : null;
-        if (file != null && writable && file.length() < Long.BYTES) {
-            lengthen(file);
+        if (identity == null || !Files.isReadable(path)) {
+            return;
         }
-        content = file != null && file.length() >= Long.BYTES ? MappedFile.map(file, 0, Long.BYTES, arena) : null;
+        try {
+            file = new RandomAccessFile(path.toFile(), writable ? "rw" : "r");
+            if (writable && file.length() < Long.BYTES) {
+                lengthen(file);
+            }
+            content = file.length() >= Long.BYTES ? MappedFile.map(file, 0, Long.BYTES, arena) : null;
+            locks = new LockTable(ByteLocks.open(path, writable));
+        } catch (IOException | UncheckedIOException failure) {
+            closeFile();
+            throw failure instanceof UncheckedIOException wrapped
+                    ? requireNonNull(wrapped.getCause())
+                    : (IOException) failure;
+        }
     }
 
     public static LockFile open(Path folder) throws IOException {
         Path path = folder.resolve(NAME);
         synchronized (OPEN) {
-            if (!Files.exists(path)) {
-                try {
-                    Files.createFile(path);
-                    copyAccessOfData(new IndexFolder(folder), path);
-                } catch (FileSystemException madeByAnotherOrNotAllowed) {
-                    // Reading works without it.
+            while (true) {
+                IOException creationFailure = createIfMissing(folder, path);
+                Object identity = Disk.identityOf(path);
+                LockFile shared = identity == null ? null : OPEN.get(identity);
+                if (shared != null) {
+                    return shared.retain();
                 }
-            }
-            Object identity = Disk.identityOf(path);
-            LockFile shared = identity == null ? null : OPEN.get(identity);
-            if (shared == null) {
-                shared = new LockFile(folder, identity);
-                if (identity != null) {
-                    OPEN.put(identity, shared);
+                LockFile opened = new LockFile(path, identity);
+                if (Objects.equals(identity, Disk.identityOf(path))) {
+                    if (identity == null) {
+                        opened.creationFailure = creationFailure;
+                    } else {
+                        OPEN.put(identity, opened);
+                    }
+                    return opened.retain();
                 }
+                // Another file has taken the name meanwhile.
+                opened.closeFile();
             }
-            shared.users++;
-            return shared;
         }
     }
 
-    /** Whether a path leads to a lock file that this process has open, and so must not open again. */
+    /**
+     * Whether a path leads to a lock file that is open here. Where locks belong to the process, opening and closing it
+     * again would end them.
+     */
     public static boolean isOpenHere(Path path) {
+        return openedAt(path) != null;
+    }
+
+    /** Whether the current thread has a transaction on the index in a folder. */
+    static boolean isWrittenByThisThread(Path folder) {
+        LockFile lock = openedAt(folder.resolve(NAME));
+        return lock != null && Thread.currentThread().equals(lock.writingThread);
+    }
+
+    /** Counts one more user, who must close this too. The caller is a user already. */
+    public LockFile retain() {
         synchronized (OPEN) {
-            try {
-                return OPEN.containsKey(Disk.identityOf(path));
-            } catch (IOException unreachable) {
-                return false;
-            }
-        }
-    }
-
-    /** By writing, since reading a mapped hole takes room on some file systems, and faults if there is none. */
-    private static void lengthen(RandomAccessFile file) {
-        try {
-            // The top byte is zero in whatever another process may be announcing.
-            file.seek(Long.BYTES - 1);
-            file.write(0);
-        } catch (IOException diskFull) {
-            // Without the content, readers look at the folder for each query.
-        }
-    }
-
-    /** Or a mere query by root would lock the index's owner out of writing. */
-    private static void copyAccessOfData(IndexFolder index, Path lockFile) throws IOException {
-        List<Long> generations = index.generations();
-        if (!generations.isEmpty()) {
-            Disk.copyAccess(index.dataFile(generations.getLast()), lockFile);
+            users++;
+            return this;
         }
     }
 
@@ -158,59 +160,76 @@ public final class LockFile implements AutoCloseable {
     }
 
     /** Whether this is still the file of that name in a folder. */
-    public boolean isIn(Path place) throws IOException {
-        return Objects.equals(identity, Disk.identityOf(place.resolve(NAME)));
+    public boolean isIn(Path folder) throws IOException {
+        return Objects.equals(identity, Disk.identityOf(folder.resolve(NAME)));
     }
 
-    public Held becomeWriter(Duration timeout) throws IOException {
-        if (!writable) {
-            throw new AccessDeniedException(folder.resolve(NAME).toString());
+    /**
+     * Waits to be the only writer. The result keeps this file open.
+     *
+     * @param folder what messages call the index
+     * @param whileWaiting is run again and again, and may end the wait by throwing
+     */
+    public Held becomeWriter(Path folder, Duration timeout, Runnable whileWaiting) throws IOException {
+        if (!writable || locks == null) {
+            throw creationFailure != null
+                    ? creationFailure
+                    : new AccessDeniedException(folder.resolve(NAME).toString());
         }
-        return excludeWriters(timeout);
+        return excludeWriters(folder, timeout, whileWaiting);
     }
 
-    /** Waits until there is no writer, and keeps it so, as far as this user is able to. */
-    public Held excludeWriters(Duration timeout) throws IOException {
-        long deadline = System.nanoTime() + WriterTurn.nanosOf(timeout);
+    /** As {@link #becomeWriter}, but as far as this user is able to, who may have no right to write. */
+    public Held excludeWriters(Path folder, Duration timeout, Runnable whileWaiting) throws IOException {
+        Wait wait = new Wait(folder, timeout, whileWaiting);
         turn.take(folder.toString(), timeout);
         // One who ends a transaction and starts the next at once has to get past whoever is waiting.
-        try (FileLock _ = await(NEXT_WRITER, deadline, timeout)) {
-            FileLock writer = await(WRITER, deadline, timeout);
+        try (Held _ = await(NEXT_WRITER, wait)) {
+            Held writer = await(WRITER, wait);
+            retain();
+            noteWritingThread();
             return () -> {
-                release(writer);
+                writingThread = null;
+                writer.close();
                 turn.end();
+                close();
             };
-        } catch (IOException | RuntimeException failure) {
+        } catch (IOException | RuntimeException | Error failure) {
             turn.end();
             throw failure;
         }
+    }
+
+    /** For the writer, whose transaction may have moved to the current thread. */
+    public void noteWritingThread() {
+        writingThread = Thread.currentThread();
+    }
+
+    /** For the writer: hides a commit from readers, until it is on disk or has been undone. */
+    public Held beginCommit(Path folder, long generation, long commit) throws IOException {
+        return await(positionOf(COMMITS, generation, commit), new Wait(folder, PATIENCE_WITH_READERS, () -> {}));
+    }
+
+    /** Returns null if a commit is under way. Otherwise no writer starts or undoes it until the result is closed. */
+    public @Nullable Held tryInspectCommit(long generation, long commit) {
+        return tryShare(positionOf(COMMITS, generation, commit));
     }
 
     /**
      * Keeps writers from deleting a manifest's values. Where that cannot be done, it does nothing, and a reader finds
      * out afterwards if they have been.
      */
-    public synchronized Held pin(long generation, long manifest) {
-        long position = positionOf(generation, manifest);
-        Pin pin = pins.get(position);
-        if (pin == null) {
-            FileLock lock = tryLockOrNull(position, true);
-            if (lock == null) {
-                return () -> {};
-            }
-            pin = new Pin(lock, new AtomicInteger());
-            pins.put(position, pin);
-        }
-        pin.holders().incrementAndGet();
-        return () -> unpin(position);
+    public Held pin(long generation, long manifest) {
+        return Objects.requireNonNullElse(tryShare(positionOf(PINS, generation, manifest)), Held.NOTHING);
     }
 
     /** For the writer, of a manifest that is no longer current, and so gets no new readers. */
-    public synchronized boolean isPinned(long generation, long manifest) {
-        long position = positionOf(generation, manifest);
-        FileLock probe = pins.containsKey(position) ? null : tryLockOrNull(position, false);
-        release(probe);
-        return probe == null;
+    public boolean isPinned(long generation, long manifest) {
+        try (Held probe = requireNonNull(locks).tryLock(positionOf(PINS, generation, manifest), false)) {
+            return probe == null;
+        } catch (IOException unknown) {
+            return true;
+        }
     }
 
     @Override
@@ -218,29 +237,27 @@ public final class LockFile implements AutoCloseable {
         synchronized (OPEN) {
             if (--users == 0) {
                 OPEN.remove(identity);
-                arena.close();
                 closeFile();
             }
         }
     }
 
-    private synchronized void unpin(long position) {
-        Pin pin = requireNonNull(pins.get(position));
-        if (pin.holders().decrementAndGet() == 0) {
-            pins.remove(position);
-            release(pin.lock());
+    private record Wait(Path folder, Duration timeout, Runnable whileWaiting, long deadline) {
+        Wait(Path folder, Duration timeout, Runnable whileWaiting) {
+            this(folder, timeout, whileWaiting, System.nanoTime() + WriterTurn.nanosOf(timeout));
         }
     }
 
-    /** It polls, since an interrupt of a blocking wait would close the file. */
-    private @Nullable FileLock await(long position, long deadline, Duration timeout) throws IOException {
+    /** It polls, since a blocking call could be given no time limit. */
+    private Held await(long position, Wait wait) throws IOException {
         for (long pause = SHORTEST_PAUSE_NANOS; ; pause = Math.min(2 * pause, LONGEST_PAUSE_NANOS)) {
-            FileLock lock = tryLock(position, !writable);
-            if (lock != null || file == null) {
+            Held lock = locks == null ? Held.NOTHING : locks.tryLock(position, !writable);
+            if (lock != null) {
                 return lock;
             }
-            if (System.nanoTime() - deadline >= 0) {
-                throw WriterTurn.timedOut(folder.toString(), timeout);
+            wait.whileWaiting().run();
+            if (System.nanoTime() - wait.deadline() >= 0) {
+                throw WriterTurn.timedOut(wait.folder().toString(), wait.timeout());
             }
             if (Thread.currentThread().isInterrupted()) {
                 throw WriterTurn.interrupted();
@@ -249,23 +266,19 @@ public final class LockFile implements AutoCloseable {
         }
     }
 
-    private @Nullable FileLock tryLock(long position, boolean shared) throws IOException {
+    private @Nullable Held tryShare(long position) {
         try {
-            return file == null ? null : file.getChannel().tryLock(position, 1, shared);
-        } catch (OverlappingFileLockException heldThroughAnotherClassLoader) {
-            return null;
-        }
-    }
-
-    private @Nullable FileLock tryLockOrNull(long position, boolean shared) {
-        try {
-            return tryLock(position, shared);
+            return locks == null ? Held.NOTHING : locks.tryLock(position, true);
         } catch (IOException unsupported) {
-            return null;
+            return Held.NOTHING;
         }
     }
 
     private void closeFile() {
+        arena.close();
+        if (locks != null) {
+            locks.close();
+        }
         try {
             if (file != null) {
                 file.close();
@@ -275,17 +288,47 @@ public final class LockFile implements AutoCloseable {
         }
     }
 
-    private static void release(@Nullable FileLock lock) {
-        try {
-            if (lock != null) {
-                lock.release();
+    private static @Nullable LockFile openedAt(Path path) {
+        synchronized (OPEN) {
+            try {
+                return OPEN.get(Disk.identityOf(path));
+            } catch (IOException unreachable) {
+                return null;
             }
-        } catch (IOException closed) {
-            // Which has released it.
         }
     }
 
-    private static long positionOf(long generation, long manifest) {
-        return PINS + ((generation & 0xFFFFF) << 40) + (manifest & ((1L << 40) - 1));
+    /** Returns the failure, if there is one, since reading works without the file. */
+    private static @Nullable IOException createIfMissing(Path folder, Path path) throws IOException {
+        if (Files.exists(path)) {
+            return null;
+        }
+        try {
+            Files.createFile(path);
+            // Or a mere query by root would lock the index's owner out of writing.
+            IndexFolder index = new IndexFolder(folder);
+            List<Long> generations = index.generations();
+            if (!generations.isEmpty()) {
+                Disk.copyAccess(index.dataFile(generations.getLast()), path);
+            }
+            return null;
+        } catch (FileSystemException madeByAnotherOrNotAllowed) {
+            return madeByAnotherOrNotAllowed;
+        }
+    }
+
+    /** By writing, since reading a mapped hole takes room on some file systems, and faults if there is none. */
+    private static void lengthen(RandomAccessFile file) {
+        try {
+            // The top byte is zero in whatever another process may be announcing.
+            file.seek(Long.BYTES - 1);
+            file.write(0);
+        } catch (IOException diskFull) {
+            // Without the content, readers look at the folder for each query.
+        }
+    }
+
+    private static long positionOf(long start, long generation, long number) {
+        return start + ((generation & 0xFFFFF) << 40) + (number & ((1L << 40) - 1));
     }
 }

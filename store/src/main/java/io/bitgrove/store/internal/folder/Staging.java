@@ -2,15 +2,14 @@ package io.bitgrove.store.internal.folder;
 
 import static java.util.Objects.requireNonNull;
 
+import io.bitgrove.store.internal.platform.ByteLocks;
+import io.bitgrove.store.internal.platform.OperatingSystem;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.Set;
 import java.util.UUID;
@@ -29,12 +28,12 @@ public final class Staging implements AutoCloseable {
     /** A finished build is worth a long wait for another writer. */
     private static final Duration PATIENCE = Duration.ofMinutes(10);
 
-    /** The names of this JVM's own. Probing one's lock would release it, as POSIX locks belong to the process. */
+    /** The names of those made here. Where locks belong to the process, probing one's lock would release it. */
     private static final Set<String> OWN = ConcurrentHashMap.newKeySet();
 
     private final IndexFolder target;
     private final Path folder;
-    private final FileChannel owner;
+    private final ByteLocks owner;
     private final Thread shutdownHook = new Thread(this::delete, "bitgrove-discard-build");
     private boolean deleted;
 
@@ -45,11 +44,10 @@ public final class Staging implements AutoCloseable {
         Disk.createFolders(Disk.missingFolders(home));
         deleteAbandoned(home);
         String name = PREFIX + UUID.randomUUID();
-        OWN.add(name);
         folder = Files.createDirectory(home.resolve(name));
+        OWN.add(name);
         try {
-            owner = claim(folder);
-            Files.createDirectory(content());
+            owner = claim();
         } catch (IOException failure) {
             delete();
             throw failure;
@@ -74,7 +72,7 @@ public final class Staging implements AutoCloseable {
         target.checkTarget(replace);
         if (Files.isDirectory(target.path()) || !becomeTarget(replace)) {
             try (LockFile lock = LockFile.open(target.path());
-                    LockFile.Held _ = lock.becomeWriter(PATIENCE)) {
+                    Held _ = lock.becomeWriter(target.path(), PATIENCE, () -> {})) {
                 target.checkTarget(replace);
                 publishAsWriter(lock);
             }
@@ -97,25 +95,26 @@ public final class Staging implements AutoCloseable {
     public void close() {
         try {
             Runtime.getRuntime().removeShutdownHook(shutdownHook);
-            owner.close();
-        } catch (IllegalStateException | IOException shuttingDownOrUnlocked) {
-            // Either way the folder is ours to delete.
+        } catch (IllegalStateException shuttingDown) {
+            // The hook and this thread then both delete the folder.
         }
+        owner.close();
         delete();
-        OWN.remove(folder.getFileName().toString());
     }
 
     /** The lock is taken under another name, so that no one finds the owner file unlocked. */
-    private static FileChannel claim(Path folder) throws IOException {
-        Path unlocked = folder.resolve(OWNER_FILE + ".new");
-        FileChannel channel = FileChannel.open(unlocked, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+    private ByteLocks claim() throws IOException {
+        Path unlocked = Files.createFile(folder.resolve(OWNER_FILE + ".new"));
+        ByteLocks locks = ByteLocks.open(unlocked, true);
         try {
-            // Unlike lock(), this ignores interrupts; and no one else knows the file.
-            requireNonNull(channel.tryLock());
+            if (!locks.tryLock(0, false)) {
+                throw new IOException(unlocked + " is locked by another program");
+            }
             Files.move(unlocked, folder.resolve(OWNER_FILE));
-            return channel;
+            Files.createDirectory(content());
+            return locks;
         } catch (IOException failure) {
-            channel.close();
+            locks.close();
             throw failure;
         }
     }
@@ -123,24 +122,45 @@ public final class Staging implements AutoCloseable {
     /** Renames the content to be the target; false if someone else has made that folder meanwhile. */
     private synchronized boolean becomeTarget(boolean replace) throws IOException {
         requireWhole();
-        LockFile.open(content()).close();
-        Disk.syncFolder(content());
-        try {
-            Files.move(content(), target.path(), StandardCopyOption.ATOMIC_MOVE);
-        } catch (FileSystemException failure) {
-            if (!Files.isDirectory(target.path())) {
+        try (Held _ = hideContent()) {
+            Disk.syncFolder(content());
+            try {
+                Files.move(content(), target.path(), StandardCopyOption.ATOMIC_MOVE);
+            } catch (FileSystemException failure) {
+                if (!Files.isDirectory(target.path())) {
+                    throw failure;
+                }
+                target.checkTarget(replace);
+                return false;
+            }
+            Path home = requireNonNull(folder.getParent());
+            Disk.commitOrUndo(target.path(), () -> Disk.syncFolder(home), () -> {
+                Files.move(target.path(), content(), StandardCopyOption.ATOMIC_MOVE);
+                Disk.syncFolder(home);
+            });
+            return true;
+        }
+    }
+
+    /** Makes the new index's lock file, and through it keeps readers and writers out until the result is closed. */
+    private Held hideContent() throws IOException {
+        try (LockFile lock = LockFile.open(content())) {
+            if (OperatingSystem.CURRENT == OperatingSystem.WINDOWS) {
+                // It cannot rename a folder in which a file is open, and has no sync after the rename that could fail.
+                return Held.NOTHING;
+            }
+            Held writer = lock.becomeWriter(target.path(), Duration.ZERO, () -> {});
+            try {
+                Held publication = lock.beginCommit(target.path(), 1, LockFile.PUBLICATION);
+                return () -> {
+                    publication.close();
+                    writer.close();
+                };
+            } catch (IOException | RuntimeException failure) {
+                writer.close();
                 throw failure;
             }
-            target.checkTarget(replace);
-            return false;
         }
-        try {
-            Disk.syncFolder(requireNonNull(folder.getParent()));
-        } catch (IOException failure) {
-            Disk.deleteIfPossible(target.path());
-            throw failure;
-        }
-        return true;
     }
 
     private Path content() {
@@ -150,6 +170,7 @@ public final class Staging implements AutoCloseable {
     private synchronized void delete() {
         deleted = true;
         discard(folder);
+        OWN.remove(folder.getFileName().toString());
     }
 
     /** The owner file goes last, so that what a kill leaves of the rest is still known to be abandoned. */
@@ -169,9 +190,9 @@ public final class Staging implements AutoCloseable {
     }
 
     private static boolean isAbandoned(Path candidate) {
-        try (FileChannel channel = FileChannel.open(candidate.resolve(OWNER_FILE), StandardOpenOption.WRITE)) {
-            return channel.tryLock() != null;
-        } catch (IOException | OverlappingFileLockException notOursToJudge) {
+        try (ByteLocks locks = ByteLocks.open(candidate.resolve(OWNER_FILE), true)) {
+            return locks.tryLock(0, false);
+        } catch (IOException notOursToJudge) {
             return false;
         }
     }

@@ -1,5 +1,6 @@
 package io.bitgrove.store.internal.page;
 
+import io.bitgrove.store.internal.platform.PrivateThread;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
@@ -10,8 +11,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.Future;
-import java.util.concurrent.FutureTask;
+import java.util.concurrent.ExecutionException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,27 +39,13 @@ public final class MappedFile implements AutoCloseable {
 
     /** Maps part of a file on a thread of its own, since an interrupt of the mapping thread would close the file. */
     public static MemorySegment map(RandomAccessFile file, long start, long length, Arena arena) {
-        FutureTask<MemorySegment> mapping =
-                new FutureTask<>(() -> file.getChannel().map(FileChannel.MapMode.READ_ONLY, start, length, arena));
-        Thread thread = new Thread(mapping, "bitgrove-map");
-        thread.setDaemon(true);
-        thread.start();
-        boolean interrupted = false;
-        while (thread.isAlive()) {
-            try {
-                thread.join();
-            } catch (InterruptedException forLater) {
-                interrupted = true;
-            }
-        }
-        if (interrupted) {
-            Thread.currentThread().interrupt();
-        }
-        if (mapping.state() == Future.State.FAILED) {
-            Throwable cause = mapping.exceptionNow();
+        try {
+            return PrivateThread.call(
+                    "bitgrove-map", () -> file.getChannel().map(FileChannel.MapMode.READ_ONLY, start, length, arena));
+        } catch (ExecutionException failed) {
+            Throwable cause = failed.getCause();
             throw new UncheckedIOException(cause instanceof IOException failure ? failure : new IOException(cause));
         }
-        return mapping.resultNow();
     }
 
     public String name() {

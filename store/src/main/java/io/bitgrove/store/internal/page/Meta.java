@@ -11,6 +11,8 @@ import java.nio.ByteBuffer;
  * 88   the tree of values, likewise
  * 136  u64 last page in use,  u64 commit number
  * </pre>
+ *
+ * LMDB leaves the rest of the page alone, so that is where a {@link Seal} is.
  */
 public record Meta(Tree free, Tree values, long lastPage, long commit) {
     static final int PAGE_SIZE = 40;

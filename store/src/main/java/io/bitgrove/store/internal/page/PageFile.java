@@ -10,12 +10,13 @@ import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.Function;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An LMDB file, read without a lock while another may be writing it. The pages of commit N can be reused only by commit
- * N + 3, which starts after N + 2 has ended. So a read is sound if N + 1 is still the latest when it is done, and is
- * otherwise made again.
+ * N + 3, which starts after N + 2 has ended. So a read is sound if nothing after N + 1 has been written when it is done,
+ * and is otherwise made again.
  */
 public final class PageFile implements AutoCloseable {
     private static final ValueLayout.OfLong LONG = ValueLayout.JAVA_LONG.withOrder(ByteOrder.LITTLE_ENDIAN);
@@ -65,29 +66,62 @@ public final class PageFile implements AutoCloseable {
         return metas.get(ValueLayout.JAVA_BYTE, RETIRED) != 0;
     }
 
-    /** The number of the latest commit. It costs two reads of memory. */
-    public long latestCommit() {
+    /** The number of the last commit that LMDB has written, which need not count yet. It costs two reads of memory. */
+    public long lastWritten() {
         VarHandle.acquireFence();
         return Math.max(metas.get(LONG, Meta.COMMIT), metas.get(LONG, (long) pageSize + Meta.COMMIT));
     }
 
-    /** Reads from the latest commit, until that succeeds or fails undisturbed. */
-    public <T extends @Nullable Object> T read(Function<Meta, T> reading) {
+    /** Whether the meta page of this commit still has the seal of the commit that had the page before. */
+    public boolean awaitsSeal(long commit) {
+        VarHandle.acquireFence();
+        return Seal.isOf(commit - 2, metas, metaOffsetOf(commit) + Seal.OFFSET);
+    }
+
+    /** Where the meta page that this commit writes starts. */
+    public long metaOffsetOf(long commit) {
+        return (commit & 1) * pageSize;
+    }
+
+    /**
+     * What to write at {@link #metaOffsetOf} the next commit, to clear the way for it or to undo it: the trees of the
+     * latest commit, numbered and sealed as the one before that. LMDB then builds on the latest.
+     */
+    public byte[] metaBefore(long next) {
+        byte[] page = file.copy(metaOffsetOf(next), Seal.OFFSET + Seal.BYTES);
+        ByteBuffer.wrap(page)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .put(Page.HEADER, file.copy(metaOffsetOf(next - 1) + Page.HEADER, Meta.BYTES - Page.HEADER))
+                .putLong(Meta.COMMIT, next - 2)
+                .put(Seal.OFFSET, Seal.of(next - 2));
+        return page;
+    }
+
+    /**
+     * Reads from the latest commit, until that succeeds or fails undisturbed.
+     *
+     * @param latest gives the number of the latest commit that counts
+     */
+    public <T extends @Nullable Object> T read(LongSupplier latest, Function<Meta, T> reading) {
         long failedAt = -1;
         while (true) {
-            long commit = latestCommit();
+            long commit = latest.getAsLong();
             try {
                 Meta meta = meta(commit);
+                if (latest.getAsLong() != commit) {
+                    // The commit after next may have been overwriting the meta page.
+                    continue;
+                }
                 if (meta.commit() != commit) {
                     throw new BadPageException(commit & 1, "has the number of a wrong commit");
                 }
                 T result = reading.apply(meta);
-                if (latestCommit() - commit <= 1) {
+                if (lastWritten() - commit <= 1) {
                     return result;
                 }
             } catch (RuntimeException failure) {
-                // Twice, since the meta page may have been read while it was being written.
-                if (latestCommit() == commit && failedAt == commit) {
+                // Twice, since a meta page may have been read while it was being written.
+                if (latest.getAsLong() == commit && failedAt == commit) {
                     throw failure;
                 }
                 failedAt = commit;
@@ -97,8 +131,7 @@ public final class PageFile implements AutoCloseable {
 
     /** The meta page that the commit of this number writes, whatever it holds now. */
     public Meta meta(long commit) {
-        int number = (int) (commit & 1);
-        return Meta.of(bytes((long) number * pageSize, Meta.BYTES), number, pageSize);
+        return Meta.of(bytes(metaOffsetOf(commit), Meta.BYTES), (int) (commit & 1), pageSize);
     }
 
     /** Where a key's value lies; null if it has none. */

@@ -43,7 +43,7 @@ public final class TreeCheck {
             throw new BadPageException(meta.commit() & 1, "is not a sound meta page");
         }
         // LMDB compares the two numbers unsigned, and of equal ones takes the first page: it could build on the older.
-        if (file.meta(meta.commit() + 1).commit() != meta.commit() - 1 && file.latestCommit() == meta.commit()) {
+        if (file.meta(meta.commit() + 1).commit() != meta.commit() - 1 && file.lastWritten() == meta.commit()) {
             throw new BadPageException(~meta.commit() & 1, "has the number of a wrong commit");
         }
         TreeCheck check = new TreeCheck(file, meta, keyLength);

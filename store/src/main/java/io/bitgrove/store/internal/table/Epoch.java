@@ -3,41 +3,32 @@ package io.bitgrove.store.internal.table;
 import io.bitgrove.index.StoreException;
 import io.bitgrove.store.internal.data.DataFile;
 import io.bitgrove.store.internal.data.Key;
+import io.bitgrove.store.internal.folder.Held;
 import io.bitgrove.store.internal.folder.LockFile;
-import java.lang.ref.Cleaner;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One manifest and its segments, pinned against deletion for as long as anyone holds a count of it. A result that is
  * dropped without being closed never gives its count back, so the pin also ends when this is unreachable.
  */
 public final class Epoch {
-    private static final Cleaner CLEANER = Cleaner.create();
-
     private final Generation generation;
     private final long id;
-    private final Cleaner.Cleanable hold;
+    private final Held hold;
     private final AtomicInteger users = new AtomicInteger(1);
 
     /** The latest commit that is known to have left the manifest alone. */
     private volatile long intactAt = -1;
 
-    /** Pins a manifest. Until the pin ends it is in {@code holds}, from where it can be ended at once. */
-    Epoch(Generation generation, long id, LockFile lock, Set<Cleaner.Cleanable> holds) {
+    /** Pins a manifest. */
+    Epoch(Generation generation, long id, Holds holds) {
         this.generation = generation.retain();
         this.id = id;
-        LockFile.Held pin = lock.pin(generation.number(), id);
-        AtomicReference<Cleaner.@Nullable Cleanable> registered = new AtomicReference<>();
-        hold = CLEANER.register(this, () -> {
-            holds.remove(registered.get());
+        Held pin = generation.lock().pin(generation.number(), id);
+        hold = holds.add(this, () -> {
             pin.close();
             generation.release();
         });
-        registered.set(hold);
-        holds.add(hold);
     }
 
     public Generation generation() {
@@ -60,7 +51,7 @@ public final class Epoch {
 
     public void release() {
         if (users.decrementAndGet() == 0) {
-            hold.clean();
+            hold.close();
         }
     }
 
@@ -73,7 +64,7 @@ public final class Epoch {
                 throw new StoreException(
                         file.folder(),
                         "a writer has freed what this query was reading, since it had no lock on " + LockFile.NAME
-                                + "; run it again, and let no program delete that file, or open it inside this process");
+                                + "; run it again, and let no program delete that file");
             }
             intactAt = commit;
         }

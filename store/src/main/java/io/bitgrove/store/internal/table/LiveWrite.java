@@ -4,19 +4,16 @@ import io.bitgrove.index.Schema;
 import io.bitgrove.index.internal.segment.EncodedSegment;
 import io.bitgrove.index.internal.segment.Segment;
 import io.bitgrove.index.internal.update.Changes;
-import io.bitgrove.index.internal.update.Lease;
-import io.bitgrove.index.internal.update.Storage;
 import io.bitgrove.index.internal.update.Version;
-import io.bitgrove.store.internal.data.DataFileWriter;
 import io.bitgrove.store.internal.data.Envelope;
 import io.bitgrove.store.internal.data.Head;
 import io.bitgrove.store.internal.data.Key;
-import io.bitgrove.store.internal.data.Lmdb;
 import io.bitgrove.store.internal.data.LogRecord;
 import io.bitgrove.store.internal.data.Manifest;
 import io.bitgrove.store.internal.data.SegmentIds;
 import io.bitgrove.store.internal.data.StoredParts;
 import io.bitgrove.store.internal.data.VersionReader;
+import io.bitgrove.store.internal.folder.Held;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -31,19 +28,14 @@ import java.util.stream.Stream;
  * changes nothing for readers, and one last commit adds a log record or a manifest. Its first commit also deletes what
  * no one needs any more.
  */
-final class LiveWrite implements Storage.Write {
+final class LiveWrite extends StoredWrite {
     /** Opening an index reads each record, in a few microseconds. */
     private static final int MOST_RECORDS = 4096;
 
-    private final StoredTable table;
-    private final Snapshot base;
-    private final Generation generation;
     private Head head;
 
-    LiveWrite(StoredTable table, Snapshot base) {
-        this.table = table;
-        this.base = base;
-        generation = base.epoch().generation();
+    LiveWrite(StoredTable table, Snapshot base, Held writerLock) {
+        super(table, base, writerLock);
         head = base.head();
     }
 
@@ -54,11 +46,6 @@ final class LiveWrite implements Storage.Write {
                 Envelope.raw(Key.ofManifest(id), Manifest.of(version).encode()));
         Changes pending = version.pending();
         return pending.size() == 0 ? Head.Log.EMPTY : addRecord(id, Head.Log.EMPTY, pending, values);
-    }
-
-    @Override
-    public Lease base() {
-        return base;
     }
 
     @Override
@@ -74,7 +61,7 @@ final class LiveWrite implements Storage.Write {
     public void keepOnly(Version version) {
         Set<Key> kept = leadersOf(head.retained());
         Manifest.of(version).segments().forEach(segment -> segment.addLeadersTo(kept));
-        head = writer().commit(Map.of(), head, kept);
+        head = generation.commit(Map.of(), head, kept);
     }
 
     @Override
@@ -84,8 +71,6 @@ final class LiveWrite implements Storage.Write {
 
     @Override
     public void commit(Changes changes, Version result) {
-        // Before Chronicle is loaded, so that a missing JVM flag is named.
-        Lmdb.requireOpenedPackages(table.folder().path());
         Map<Key, byte[]> values = new HashMap<>();
         Head.Log log = addRecord(head.manifest(), head.log(), changes, values);
         write(values, before -> before.withLog(log));
@@ -94,15 +79,9 @@ final class LiveWrite implements Storage.Write {
 
     @Override
     public void commitRebuilt(Version result) {
-        Lmdb.requireOpenedPackages(table.folder().path());
         Map<Key, byte[]> values = new TreeMap<>();
         Head.Log log = addManifest(head.nextId(), result, values);
         write(values, before -> before.withNextManifest(log));
-    }
-
-    @Override
-    public void close() {
-        table.endWrite(base);
     }
 
     private static Head.Log addRecord(long manifest, Head.Log log, Changes changes, Map<Key, byte[]> values) {
@@ -113,25 +92,19 @@ final class LiveWrite implements Storage.Write {
     }
 
     private void write(Map<Key, byte[]> values, UnaryOperator<Head> change) {
-        DataFileWriter writer = writer();
         Head before = head;
         Set<Key> kept = null;
         if (head.commit() == base.head().commit()
                 && (head.untidy() || !head.retained().isEmpty())) {
             List<Long> pinned = head.retained().stream()
-                    .filter(manifest -> table.lock().isPinned(generation.number(), manifest))
+                    .filter(manifest -> generation.lock().isPinned(generation.number(), manifest))
                     .toList();
             if (head.untidy() || pinned.size() < head.retained().size()) {
                 kept = leadersOf(pinned);
                 before = head.afterSweep(pinned);
             }
         }
-        head = writer.commit(values, change.apply(before), kept);
-    }
-
-    private DataFileWriter writer() {
-        table.requireInPlace(generation);
-        return generation.writer();
+        head = generation.commit(values, change.apply(before), kept);
     }
 
     /** What the current manifest and these earlier ones have. */

@@ -7,14 +7,19 @@ import io.bitgrove.store.internal.data.DataFileWriter;
 import io.bitgrove.store.internal.data.Head;
 import io.bitgrove.store.internal.data.Key;
 import io.bitgrove.store.internal.data.SegmentIds;
+import io.bitgrove.store.internal.folder.DamageException;
+import io.bitgrove.store.internal.folder.Disk;
 import io.bitgrove.store.internal.folder.Faults;
 import io.bitgrove.store.internal.folder.IndexFolder;
 import io.bitgrove.store.internal.folder.LockFile;
 import io.bitgrove.store.internal.folder.Staging;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** A data file that is being written in a staging folder. Closing it discards it, unless it has been published. */
 public final class NewGeneration implements AutoCloseable {
@@ -24,12 +29,8 @@ public final class NewGeneration implements AutoCloseable {
     private final Staging staging;
     private final DataFileWriter file;
     private final Map<Key, byte[]> unwritten = new TreeMap<>();
+    private final List<Key> written = new ArrayList<>();
     private long unwrittenBytes;
-
-    /** A step that may fail in the file system. */
-    private interface Step {
-        void run() throws IOException;
-    }
 
     public NewGeneration(IndexFolder target) {
         this.target = target;
@@ -39,7 +40,7 @@ public final class NewGeneration implements AutoCloseable {
             throw failed(failure);
         }
         try {
-            file = DataFileWriter.ofNew(target.path(), staging.dataFile());
+            file = new DataFileWriter(target.path(), staging.dataFile());
         } catch (RuntimeException failure) {
             staging.close();
             throw failure;
@@ -61,10 +62,12 @@ public final class NewGeneration implements AutoCloseable {
         }
     }
 
-    /** Completes the file, and puts it on disk. */
+    /** Completes the file, puts it on disk, and checks that it can be read. */
     public void finish(Head head) {
-        file.writeLast(unwritten, head);
+        written.addAll(unwritten.keySet());
+        Head last = file.writeLast(unwritten, head);
         run(file::finish);
+        readBack(last);
     }
 
     /** Opens the finished file. */
@@ -93,11 +96,33 @@ public final class NewGeneration implements AutoCloseable {
 
     private void flush() {
         file.write(unwritten);
+        written.addAll(unwritten.keySet());
         unwritten.clear();
         unwrittenBytes = 0;
     }
 
-    private void run(Step step) {
+    /** Publishing deletes the old generation, so first our own reader must find all that LMDB was given. */
+    private void readBack(Head head) {
+        try (DataFile copy = read(target.path())) {
+            if (!copy.head().equals(head)) {
+                throw unreadable("its head is not the one that was written", null);
+            }
+            copy.checkPages(Integer.MAX_VALUE);
+            written.forEach(key -> copy.requireIntact(key, () -> "a value"));
+        } catch (DamageException damage) {
+            throw unreadable(damage.detail(), damage);
+        }
+    }
+
+    private StoreException unreadable(String detail, @Nullable Throwable cause) {
+        return Faults.notCommitted(
+                target.path(),
+                "the file that LMDB has written cannot be read back (" + detail
+                        + "), so the disk is failing, or this LMDB library has another format",
+                cause);
+    }
+
+    private void run(Disk.Step step) {
         try {
             step.run();
         } catch (IOException failure) {
@@ -106,6 +131,6 @@ public final class NewGeneration implements AutoCloseable {
     }
 
     private StoreException failed(IOException failure) {
-        return Faults.failed(target.path(), "write the index", failure);
+        return Faults.notCommitted(target.path(), failure);
     }
 }

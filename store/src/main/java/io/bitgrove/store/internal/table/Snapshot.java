@@ -12,8 +12,12 @@ import java.util.SequencedMap;
 
 /** The table as one commit left it. Each lease of it is this same object, and one count of its epoch. */
 public record Snapshot(Epoch epoch, Head head, Version version) implements Lease {
+    public Generation generation() {
+        return epoch.generation();
+    }
+
     public DataFile file() {
-        return epoch.generation().file();
+        return generation().file();
     }
 
     @Override

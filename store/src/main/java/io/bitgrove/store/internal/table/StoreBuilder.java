@@ -38,6 +38,7 @@ public final class StoreBuilder implements SegmentSink {
 
     @Override
     public void commit() {
+        target.requireNoTransactionOnThisThread();
         Key key = Key.ofManifest(segments.size() + 1L);
         generation.add(key, Envelope.raw(key, new Manifest(settings, rows, segments).encode()));
         generation.finish(Head.first(key.id(), Head.Log.EMPTY));

@@ -1,48 +1,34 @@
 package io.bitgrove.store.internal.table;
 
-import io.bitgrove.index.StoreException;
+import static java.util.Objects.requireNonNull;
+
 import io.bitgrove.index.internal.segment.Segment;
 import io.bitgrove.index.internal.update.Storage;
 import io.bitgrove.store.internal.data.DataFile;
 import io.bitgrove.store.internal.data.Head;
 import io.bitgrove.store.internal.data.VersionReader;
 import io.bitgrove.store.internal.folder.Faults;
+import io.bitgrove.store.internal.folder.Held;
 import io.bitgrove.store.internal.folder.IndexFolder;
 import io.bitgrove.store.internal.folder.LockFile;
+import io.bitgrove.store.internal.folder.NoIndexException;
 import java.io.IOException;
-import java.lang.ref.Cleaner;
 import java.time.Duration;
 import java.util.List;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** One opening of an index: it follows the commits of every process, and hands out snapshots and the right to write. */
 public final class StoredTable implements Storage {
     private final IndexFolder folder;
-    private final LockFile lock;
-    private final Set<Cleaner.Cleanable> holds = ConcurrentHashMap.newKeySet();
+    private final Holds holds = new Holds();
 
     /** It has one count of its epoch, and is replaced only under this object's monitor. */
     private volatile @Nullable Snapshot current;
 
     private volatile boolean closed;
 
-    /** Keeps a close from giving up the writer's lock under a replacement. Readers never take this monitor. */
-    private final Object replacing = new Object();
-
-    /** The writer's lock, while a transaction of this opening has it. */
-    private final AtomicReference<LockFile.@Nullable Held> writing = new AtomicReference<>();
-
     public StoredTable(IndexFolder folder) {
         this.folder = folder;
-        folder.currentGeneration();
-        try {
-            lock = LockFile.open(folder.path());
-        } catch (IOException failure) {
-            throw Faults.failed(folder.path(), "open the index", failure);
-        }
         try {
             refresh().close();
         } catch (RuntimeException | Error failure) {
@@ -55,42 +41,37 @@ public final class StoredTable implements Storage {
         return folder;
     }
 
-    public LockFile lock() {
-        return lock;
-    }
-
     @Override
     public Snapshot latest() {
         requireOpen();
         Snapshot known = current;
         if (known != null && known.epoch().tryRetain()) {
-            if (known.file().latestCommit() == known.head().commit()
-                    && !mayBeReplaced(known.epoch().generation())) {
+            boolean unchanged = false;
+            try {
+                unchanged = known.file().latestCommit() == known.head().commit()
+                        && !known.generation().mayBeReplaced();
+            } finally {
+                if (!unchanged) {
+                    known.close();
+                }
+            }
+            if (unchanged) {
                 return known;
             }
-            known.close();
         }
         return refresh();
     }
 
     @Override
     public Write write(Duration timeout, boolean anew) {
-        requireOpen();
         try {
-            LockFile.Held held = lock.becomeWriter(timeout);
-            writing.set(held);
-            Snapshot base = null;
-            try {
-                base = latest();
-                Generation generation = base.epoch().generation();
-                requireInPlace(generation);
-                if (lock.mayHaveReplaced(generation.number())) {
-                    lock.announce(generation.number());
+            while (true) {
+                try (LockFile lock = retainLock()) {
+                    Write write = tryWrite(lock, timeout, anew);
+                    if (write != null) {
+                        return write;
+                    }
                 }
-                return anew ? new Compaction(this, base) : new LiveWrite(this, base);
-            } catch (IOException | RuntimeException | Error failure) {
-                endWrite(base);
-                throw failure;
             }
         } catch (IOException failure) {
             requireOpen();
@@ -98,14 +79,34 @@ public final class StoredTable implements Storage {
         }
     }
 
-    /** Gives up the right to write, and the lease of its base. */
-    void endWrite(@Nullable Snapshot base) {
-        if (base != null) {
-            base.close();
+    /** The lock file of the latest commit, for the caller to close. */
+    private LockFile retainLock() {
+        latest().close();
+        synchronized (this) {
+            requireOpen();
+            return requireNonNull(current).generation().lock().retain();
         }
-        LockFile.Held held = writing.getAndSet(null);
-        if (held != null) {
-            held.close();
+    }
+
+    /** Returns null if the folder has come to hold another index, with another lock file, during the wait. */
+    private @Nullable Write tryWrite(LockFile lock, Duration timeout, boolean anew) throws IOException {
+        Held writerLock = holds.add(this, lock.becomeWriter(folder.path(), timeout, this::requireOpen));
+        Snapshot base = null;
+        Write write = null;
+        try {
+            base = latest();
+            if (base.generation().lock().equals(lock)) {
+                base.generation().beginWriting();
+                write = anew ? new Compaction(this, base, writerLock) : new LiveWrite(this, base, writerLock);
+            }
+            return write;
+        } finally {
+            if (write == null) {
+                if (base != null) {
+                    base.close();
+                }
+                writerLock.close();
+            }
         }
     }
 
@@ -127,33 +128,7 @@ public final class StoredTable implements Storage {
     }
 
     @Override
-    public void close() {
-        synchronized (replacing) {
-            release();
-        }
-    }
-
-    /** For the writer: makes a finished file the index. */
-    public void replace(Generation old, NewGeneration next) {
-        synchronized (replacing) {
-            requireOpen();
-            requireInPlace(old);
-            next.publishAsWriter(lock);
-        }
-    }
-
-    /** A commit to a file that has been deleted would be lost, and a lock file that has been keeps no one out. */
-    void requireInPlace(Generation generation) {
-        try {
-            if (!generation.isInPlace() || !lock.isIn(folder.path())) {
-                throw new StoreException(folder.path(), "the index's files have been deleted or moved; open it again");
-            }
-        } catch (IOException failure) {
-            throw Faults.failed(folder.path(), "write the index", failure);
-        }
-    }
-
-    private synchronized void release() {
+    public synchronized void close() {
         if (closed) {
             return;
         }
@@ -161,26 +136,32 @@ public final class StoredTable implements Storage {
         Snapshot last = current;
         current = null;
         if (last != null) {
-            last.epoch().generation().endWriting();
+            // First, so that the writer's lock is not given up under a commit.
+            last.generation().endWriting();
         }
-        holds.forEach(Cleaner.Cleanable::clean);
-        endWrite(null);
-        lock.close();
+        holds.releaseAll();
     }
 
-    private boolean mayBeReplaced(Generation generation) {
-        return lock.mayHaveReplaced(generation.number()) || generation.file().mayBeRetired();
+    /**
+     * The generation that has replaced one, for the caller to release; null if none has. While the folder has no index,
+     * as between the two renames of a swap, queries stay with the one that they have.
+     */
+    private @Nullable Generation successorOf(Generation generation) {
+        try {
+            return generation.mayBeReplaced() && generation.isReplaced() ? Generation.open(folder) : null;
+        } catch (NoIndexException gone) {
+            return null;
+        }
     }
 
     private synchronized Snapshot refresh() {
         requireOpen();
         Snapshot known = current;
-        Generation generation = known == null ? null : known.epoch().generation();
+        Generation opened = known == null ? Generation.open(folder) : successorOf(known.generation());
         Snapshot next;
-        if (generation != null && (!mayBeReplaced(generation) || folder.currentGeneration() == generation.number())) {
-            next = read(generation, known);
+        if (opened == null) {
+            next = read(requireNonNull(known).generation(), known);
         } else {
-            Generation opened = Generation.open(folder);
             try {
                 next = readFirst(opened);
             } finally {
@@ -220,7 +201,7 @@ public final class StoredTable implements Storage {
                     .share();
         }
         while (true) {
-            Epoch epoch = new Epoch(generation, head.manifest(), lock, holds);
+            Epoch epoch = new Epoch(generation, head.manifest(), holds);
             try {
                 // The pin counts only if the manifest is still current now that it has been taken.
                 head = generation.file().head();

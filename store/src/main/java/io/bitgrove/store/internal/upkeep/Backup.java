@@ -22,7 +22,6 @@ import java.io.DataOutputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -62,7 +61,7 @@ public final class Backup {
                 }
                 write(snapshot, partial);
                 Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
-                Disk.syncFolder(parent);
+                syncName(archive, parent);
             } finally {
                 Disk.deleteIfPossible(partial);
             }
@@ -83,6 +82,18 @@ public final class Backup {
         }
         in.close();
         return null;
+    }
+
+    /** The earlier backup of that name is gone by now, so this cannot be undone. */
+    private static void syncName(Path archive, Path parent) {
+        try {
+            Disk.syncFolder(parent);
+        } catch (IOException failure) {
+            throw new StoreException(
+                    archive,
+                    "the backup is whole, but it is not known whether its name is on disk: " + Faults.reasonOf(failure),
+                    failure);
+        }
     }
 
     private static void requireReplaceable(Path archive) throws IOException {
@@ -112,9 +123,7 @@ public final class Backup {
             Head head = Head.first(snapshot.head().manifest(), snapshot.head().log());
             write(out, Key.HEAD, Envelope.raw(Key.HEAD, head.encode()));
         }
-        try (RandomAccessFile written = new RandomAccessFile(path.toFile(), "rw")) {
-            written.getFD().sync();
-        }
+        Disk.syncFile(path);
     }
 
     private static void write(DataOutputStream out, Key key, byte[] value) throws IOException {

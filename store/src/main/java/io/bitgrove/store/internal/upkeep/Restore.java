@@ -31,6 +31,7 @@ public final class Restore {
         if (LockFile.isOpenHere(archive)) {
             throw new StoreException(archive, "not a backup: this is the lock file of an index");
         }
+        target.requireNoTransactionOnThisThread();
         List<Path> missing = Disk.missingFolders(target.path());
         try (InputStream file = Files.newInputStream(archive);
                 DataInputStream in = Backup.open(file)) {
@@ -58,7 +59,7 @@ public final class Restore {
         try {
             Disk.createFolders(missing);
         } catch (IOException failure) {
-            throw Faults.failed(folder, "write the index", failure);
+            throw Faults.notCommitted(folder, failure);
         }
     }
 

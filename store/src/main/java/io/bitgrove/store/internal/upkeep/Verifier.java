@@ -12,6 +12,7 @@ import io.bitgrove.store.internal.data.StoredParts;
 import io.bitgrove.store.internal.data.VersionReader;
 import io.bitgrove.store.internal.folder.DamageException;
 import io.bitgrove.store.internal.folder.Faults;
+import io.bitgrove.store.internal.folder.Held;
 import io.bitgrove.store.internal.folder.IndexFolder;
 import io.bitgrove.store.internal.folder.LockFile;
 import io.bitgrove.store.internal.table.Snapshot;
@@ -39,7 +40,7 @@ public final class Verifier {
         verifier.noting(() -> {
             try (StoredTable table = new StoredTable(folder);
                     Snapshot snapshot = table.latest()) {
-                verifier.noting(() -> checkPages(table, snapshot.file()));
+                verifier.noting(() -> checkPages(snapshot.generation().lock(), snapshot.file()));
                 verifier.checkContent(snapshot.file(), snapshot.version());
                 snapshot.check();
             }
@@ -55,9 +56,9 @@ public final class Verifier {
     }
 
     /** Commits that come too fast to check between them are short, so waiting for one to end is brief. */
-    private static void checkPages(StoredTable table, DataFile file) {
+    private static void checkPages(LockFile lock, DataFile file) {
         if (!file.checkPages(ATTEMPTS_WITHOUT_LOCK)) {
-            try (LockFile.Held _ = table.lock().excludeWriters(PATIENCE)) {
+            try (Held _ = lock.excludeWriters(file.folder(), PATIENCE, () -> {})) {
                 file.checkPages(Integer.MAX_VALUE);
             } catch (IOException failure) {
                 throw Faults.failed(file.folder(), "verify the index", failure);
@@ -70,7 +71,7 @@ public final class Verifier {
         Table table = version.table();
         for (Segment segment : table.segments()) {
             StoredParts parts = StoredParts.of(segment);
-            StoredParts.valuesOf(segment).forEach((key, name) -> noting(() -> file.sealed(key, () -> name)));
+            StoredParts.valuesOf(segment).forEach((key, name) -> noting(() -> file.requireIntact(key, () -> name)));
             noting(() -> note(parts.nameOf(Table.ROW_ID), TableCheck.ofRowIds(segment)));
             checkColumns(table, segment, parts::nameOf);
         }

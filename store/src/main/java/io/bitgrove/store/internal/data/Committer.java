@@ -1,0 +1,100 @@
+package io.bitgrove.store.internal.data;
+
+import io.bitgrove.store.internal.folder.Disk;
+import io.bitgrove.store.internal.page.PageFile;
+import io.bitgrove.store.internal.page.Seal;
+import io.bitgrove.store.internal.platform.OperatingSystem;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.channels.AsynchronousFileChannel;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes durable commits to the file of an index, in three steps:
+ *
+ * <ol>
+ *   <li>LMDB writes the pages and the meta page, and syncs nothing. Without a {@link Seal}, readers ignore them.
+ *   <li>The file is synced.
+ *   <li>The seal is written and synced. This is the moment of the commit.
+ * </ol>
+ *
+ * LMDB's own commit also syncs twice, but shows the commit to our readers too early, cannot be undone by us if its last
+ * write fails, and on macOS lets the drive reorder the writes. For one thread at a time.
+ */
+public final class Committer implements AutoCloseable {
+    private final DataFile reader;
+    private final PageFile pages;
+    private final DataFileWriter writer;
+    private final AsynchronousFileChannel syncs;
+
+    /** It syncs within the call that writes, so that a kill cannot leave a seal that is visible and not durable. */
+    private final RandomAccessFile seals;
+
+    /** For a file whose pages have been checked. */
+    public Committer(DataFile reader, Path file) throws IOException {
+        this.reader = reader;
+        pages = reader.pages();
+        syncs = Disk.openForSync(file);
+        RandomAccessFile opened = null;
+        try {
+            opened = new RandomAccessFile(file.toFile(), "rwd");
+            writer = new DataFileWriter(reader.folder(), file);
+        } catch (IOException | RuntimeException | Error failure) {
+            try (syncs;
+                    RandomAccessFile _ = opened) {
+                throw failure;
+            }
+        }
+        seals = opened;
+    }
+
+    /**
+     * Makes one commit. The caller is the writer, has locked the commit, and has checked that the head is the latest.
+     * After any failure this must be closed.
+     *
+     * @param head the new head, with the number of the commit before
+     * @param kept if not null, first every value is deleted whose {@link Key#leader} is not in it
+     * @return the head as it was written
+     * @throws IOException if nothing was committed
+     */
+    public Head commit(Map<Key, byte[]> values, Head head, @Nullable Set<Key> kept) throws IOException {
+        long commit = head.commit() + 1;
+        if (pages.lastWritten() != head.commit() || !pages.awaitsSeal(commit)) {
+            // An earlier attempt was left unfinished, or this meta page has never had a seal.
+            resetMetaPage(commit);
+        }
+        Head written = writer.writeUnsealed(values, head, kept);
+        syncs.force(false);
+        Disk.commitOrUndo(
+                reader.folder(),
+                () -> writeDurably(pages.metaOffsetOf(commit) + Seal.OFFSET, Seal.of(commit)),
+                () -> resetMetaPage(commit));
+        return written;
+    }
+
+    @Override
+    public void close() {
+        try (syncs;
+                seals) {
+            writer.close();
+        } catch (IOException nothingToLose) {
+            // Each commit has been synced.
+        }
+    }
+
+    private void resetMetaPage(long commit) throws IOException {
+        writeDurably(pages.metaOffsetOf(commit), pages.metaBefore(commit));
+    }
+
+    private void writeDurably(long offset, byte[] bytes) throws IOException {
+        seals.seek(offset);
+        seals.write(bytes);
+        if (OperatingSystem.CURRENT == OperatingSystem.MAC) {
+            // There a synchronous write reaches only the drive's cache.
+            syncs.force(false);
+        }
+    }
+}
