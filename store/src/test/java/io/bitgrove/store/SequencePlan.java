@@ -1,0 +1,93 @@
+package io.bitgrove.store;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses the operations of a {@link RecordedSequence}, and the faults that are injected into them. */
+enum SequencePlan {
+    /** Every operation, in a random order. */
+    WITHOUT_FAULTS,
+    /** Likewise, with a fault in half of them. */
+    RANDOM_FAULTS,
+    /** A commit whose last sync fails and which cannot be undone, and then another commit. */
+    COMMIT_AFTER_ONE_IN_DOUBT,
+    /** A restore that makes a folder, cannot sync its name and cannot delete it, and is then tried again. */
+    RESTORE_AFTER_A_FAILED_ONE;
+
+    record Attempt(Operation operation, @Nullable InjectedFault fault) {}
+
+    boolean isRandom() {
+        return this == WITHOUT_FAULTS || this == RANDOM_FAULTS;
+    }
+
+    /** @param usualCalls those of each operation when nothing fails; only {@link #RANDOM_FAULTS} needs them */
+    List<Attempt> attempts(Random random, Map<Operation, List<FileCall>> usualCalls) {
+        return switch (this) {
+            case WITHOUT_FAULTS ->
+                shuffled(random).stream()
+                        .map(operation -> new Attempt(operation, null))
+                        .toList();
+            case RANDOM_FAULTS ->
+                shuffled(random).stream()
+                        .map(operation -> new Attempt(operation, randomFault(random, usualCalls.get(operation))))
+                        .toList();
+            case COMMIT_AFTER_ONE_IN_DOUBT ->
+                List.of(
+                        new Attempt(Operation.COMMIT, lasting(syncAfterThatOfThePages())),
+                        new Attempt(Operation.COMMIT, null));
+            case RESTORE_AFTER_A_FAILED_ONE ->
+                List.of(new Attempt(Operation.RESTORE_INTO_NEW_FOLDER, lasting(InjectedFault.syncNumber(0))));
+        };
+    }
+
+    private static List<Operation> shuffled(Random random) {
+        List<Operation> operations = new ArrayList<>(List.of(Operation.values()));
+        operations.addAll(Collections.nCopies(4, Operation.COMMIT));
+        operations.addAll(List.of(Operation.MERGE, Operation.BACKUP));
+        Collections.shuffle(operations, random);
+        // The first write to an index that was written elsewhere is a case of its own.
+        operations.addFirst(Operation.COMMIT);
+        return operations;
+    }
+
+    /** None, or one at any call, at any sync, or at the last sync. */
+    private static @Nullable InjectedFault randomFault(Random random, List<FileCall> usual) {
+        if (random.nextBoolean()) {
+            return null;
+        }
+        int syncs = (int) usual.stream().filter(FileCall::isSync).count();
+        Predicate<FileCall> condition = switch (random.nextInt(3)) {
+            case 0 -> InjectedFault.callNumber(random.nextInt(usual.size()));
+            case 1 -> InjectedFault.syncNumber(random.nextInt(syncs));
+            default -> InjectedFault.syncNumber(syncs - 1);
+        };
+        return random.nextInt(3) == 0
+                ? lasting(condition)
+                : new InjectedFault(InjectedFault.Kind.ONE_IO_ERROR, condition);
+    }
+
+    private static InjectedFault lasting(Predicate<FileCall> condition) {
+        return new InjectedFault(InjectedFault.Kind.DISK_STAYS_FULL, condition);
+    }
+
+    /** A commit syncs its pages, and then the write that makes them count. */
+    private static Predicate<FileCall> syncAfterThatOfThePages() {
+        AtomicBoolean wrotePages = new AtomicBoolean();
+        AtomicBoolean syncedPages = new AtomicBoolean();
+        return call -> {
+            boolean matches = call.isSync() && syncedPages.get();
+            if (call.kind() == FileCall.Kind.WRITE && call.length() >= 4096) {
+                wrotePages.set(true);
+            } else if (call.kind() == FileCall.Kind.SYNC_FILE && wrotePages.get()) {
+                syncedPages.set(true);
+            }
+            return matches;
+        };
+    }
+}
