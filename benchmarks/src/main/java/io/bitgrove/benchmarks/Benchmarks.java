@@ -36,6 +36,7 @@ public final class Benchmarks {
                             new CodecBenchmark(),
                             new BuildBenchmark(new Subjects()),
                             new StartBenchmark(new Subjects()),
+                            new WarmUpBenchmark(new Subjects()),
                             new LoadBenchmark(new Subjects()),
                             new KernelBenchmark(),
                             new GrowthBenchmark(),

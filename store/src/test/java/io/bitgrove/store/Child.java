@@ -21,8 +21,10 @@ final class Child implements AutoCloseable {
     /**
      * @param scratch for what a JVM that dies leaves behind: native libraries and crash logs
      * @param launcher a command that runs the rest of its arguments, or nothing
+     * @param options for the JVM
      */
-    Child(Path scratch, List<String> launcher, Class<?> main, Object... arguments) throws IOException {
+    Child(Path scratch, List<String> launcher, List<String> options, Class<?> main, Object... arguments)
+            throws IOException {
         Path home = Files.createTempDirectory(scratch, "child");
         errors = home.resolve("errors");
         ProcessBuilder builder = Stores.java(main.getName(), arguments);
@@ -31,13 +33,17 @@ final class Child implements AutoCloseable {
                 "-Dbitgrove.seed=" + Ledger.SEED,
                 "-XX:+UseSerialGC",
                 "-XX:-UsePerfData",
-                "-XX:-CreateCoredumpOnCrash",
-                "--enable-native-access=ALL-UNNAMED");
+                "-XX:-CreateCoredumpOnCrash");
+        builder.command().addAll(1, options);
         builder.command().addAll(1, flags);
         builder.command().addAll(0, launcher);
         process =
                 builder.directory(home.toFile()).redirectError(errors.toFile()).start();
         output = process.inputReader(StandardCharsets.UTF_8);
+    }
+
+    Child(Path scratch, List<String> launcher, Class<?> main, Object... arguments) throws IOException {
+        this(scratch, launcher, List.of(), main, arguments);
     }
 
     Child(Path scratch, Class<?> main, Object... arguments) throws IOException {

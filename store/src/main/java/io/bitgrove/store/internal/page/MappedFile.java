@@ -61,10 +61,12 @@ public final class MappedFile implements AutoCloseable {
         }
     }
 
-    /** Some bytes, in place. */
+    /** Some bytes, in place. Their offset is even, and they lie in whole pages of the file. */
     public MemorySegment view(long offset, long length) {
-        MemorySegment mapped = mapped(offset, length);
-        return mapped != null ? mapped : mapFrom(offset, length);
+        long evenLength = length + (length & 1);
+        MemorySegment mapped = mapped(offset, evenLength);
+        return asPlainMemory(mapped != null ? mapped : mapFrom(offset, evenLength))
+                .asSlice(0, length);
     }
 
     /** Some bytes, on the heap. */
@@ -108,20 +110,19 @@ public final class MappedFile implements AutoCloseable {
         }
         requireLength(offset + length);
         long start = Math.min(offset, windows.isEmpty() ? 0 : windows.getFirst().end());
-        Window window = new Window(start, asPlainMemory(map(file, start, length() - start, arena)));
+        Window window = new Window(start, map(file, start, length() - start, arena));
         windows.addFirst(window);
         return window.bytes().asSlice(offset - start, length);
     }
 
     /**
-     * The same bytes with the same lifetime, in the class that allocated memory has. A vector kernel that meets a second
-     * class is compiled again, and runs some 30 times slower until then. Without native access the call would print a warning.
+     * The same bytes with the same lifetime, in the class that allocated memory has. The vector kernels are warmed up
+     * on allocated memory; if they then meet the class of mapped memory, they run some 30 times slower until they have
+     * been compiled again. The JDK gives that class only to a segment made from a mapped buffer of bytes, and not from
+     * a view of it as shorts. Unlike {@code reinterpret}, this needs no native access.
      */
-    @SuppressWarnings("restricted")
     private static MemorySegment asPlainMemory(MemorySegment mapped) {
-        return MappedFile.class.getModule().isNativeAccessEnabled()
-                ? mapped.reinterpret(mapped.byteSize()).asReadOnly()
-                : mapped;
+        return MemorySegment.ofBuffer(mapped.asByteBuffer().asShortBuffer());
     }
 
     private synchronized byte[] read(long offset, int length) {
