@@ -7,7 +7,8 @@
  *   <li>No method takes or returns a vector. That is why loops repeat themselves instead of sharing helpers.
  *   <li>A loop that loads from a segment is given native segments only, and first calls {@code isNative()} on it. That
  *       call has a type profile of its own, from which C2 learns the exact class; the profiles inside the JDK are shared
- *       with the whole process and have usually seen heap segments too.
+ *       with the whole process and have usually seen heap segments too. So all must have one class,
+ *       that of allocated memory: a segment of a mapped file is converted first.
  * </ul>
  */
 @NullMarked
