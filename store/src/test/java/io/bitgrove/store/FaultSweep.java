@@ -104,7 +104,8 @@ final class FaultSweep {
             if (!fault.hasHappened()) {
                 throw new AssertionError("the operation made fewer calls than before");
             }
-            outcome.assertIsFitFor(fault.kind());
+            // A backup's rename is never undone, since it may have replaced the earlier backup.
+            outcome.assertIsFitFor(fault.kind(), operation != Operation.BACKUP);
             check(index, outcome.allowed(before, after));
             return outcome.verdict().name();
         } catch (RuntimeException | AssertionError wrong) {

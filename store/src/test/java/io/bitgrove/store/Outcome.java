@@ -25,11 +25,11 @@ record Outcome(Verdict verdict, String message) {
         }
     }
 
-    /** An error must name its cause, and may leave the result in doubt only if undoing the work has failed too. */
-    void assertIsFitFor(InjectedFault.Kind fault) {
+    /** An error must name its cause, and may leave the result in doubt only if the work could not be undone. */
+    void assertIsFitFor(InjectedFault.Kind fault, boolean canBeUndone) {
         if (verdict == Verdict.NOT_DONE) {
             assertThat(message).as("the message names the cause").containsPattern(fault.cause());
-        } else if (verdict == Verdict.NOT_KNOWN && !fault.persists()) {
+        } else if (verdict == Verdict.NOT_KNOWN && canBeUndone && !fault.persists()) {
             throw new AssertionError("a single failure left the result in doubt");
         }
     }

@@ -70,7 +70,12 @@ final class SimulatedDisk {
             case DELETE -> add(new NameChange(numberOf(call.path()), entryOf(call.path()), null));
             case SYNC_FILE -> fileOf(call).sync();
             case SYNC_BYTES -> fileOf(call).sync(Math.toIntExact(call.offset()), call.length());
-            case SYNC_FOLDER -> syncFolder(requireNonNull(numbersByInode.get(call.inode())));
+            case SYNC_FOLDER -> {
+                // The folders around this disk's root are not simulated.
+                if (call.path().startsWith(root)) {
+                    syncFolder(requireNonNull(numbersByInode.get(call.inode())));
+                }
+            }
         }
     }
 

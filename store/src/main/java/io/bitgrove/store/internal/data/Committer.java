@@ -68,10 +68,7 @@ public final class Committer implements AutoCloseable {
         }
         Head written = writer.writeUnsealed(values, head, kept);
         syncs.force(false);
-        Disk.commitOrUndo(
-                reader.folder(),
-                () -> writeDurably(pages.metaOffsetOf(commit) + Seal.OFFSET, Seal.of(commit)),
-                () -> resetMetaPage(commit));
+        Disk.commitOrUndo(reader.folder(), () -> seal(commit), () -> resetMetaPage(commit));
         return written;
     }
 
@@ -85,7 +82,13 @@ public final class Committer implements AutoCloseable {
         }
     }
 
+    private void seal(long commit) throws IOException {
+        writeDurably(pages.metaOffsetOf(commit) + Seal.OFFSET, Seal.of(commit));
+    }
+
     private void resetMetaPage(long commit) throws IOException {
+        // This page is what a power loss would fall back on if the latest commit was left in doubt.
+        seal(commit - 1);
         writeDurably(pages.metaOffsetOf(commit), pages.metaBefore(commit));
     }
 

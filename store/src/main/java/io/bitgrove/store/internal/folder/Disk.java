@@ -1,8 +1,7 @@
 package io.bitgrove.store.internal.folder;
 
-import static java.util.Objects.requireNonNull;
-
 import io.bitgrove.index.CommitInDoubtException;
+import io.bitgrove.store.internal.platform.OperatingSystem;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.AsynchronousFileChannel;
@@ -81,6 +80,22 @@ public final class Disk {
     }
 
     /**
+     * Puts a folder's entries on disk, and those of the folders around it on its file system. Whoever made one of them
+     * may have failed or been killed before its name was on disk.
+     */
+    public static void syncFolderAndAncestors(Path path) throws IOException {
+        if (OperatingSystem.CURRENT == OperatingSystem.WINDOWS) {
+            return;
+        }
+        Object device = Files.getAttribute(path, "unix:dev");
+        for (Path folder = path.toRealPath();
+                folder != null && device.equals(Files.getAttribute(folder, "unix:dev"));
+                folder = folder.getParent()) {
+            syncFolder(folder);
+        }
+    }
+
+    /**
      * Runs the step that commits and, if it fails, the step that undoes it. Each must put its effect on disk.
      *
      * @throws IOException if the commit failed and has been undone
@@ -105,14 +120,6 @@ public final class Disk {
         return Stream.iterate(
                         folder.toAbsolutePath(), path -> path != null && !Files.isDirectory(path), Path::getParent)
                 .toList();
-    }
-
-    /** Makes {@link #missingFolders}, and puts the name of each on disk. */
-    public static void createFolders(List<Path> missing) throws IOException {
-        for (Path folder : missing.reversed()) {
-            Files.createDirectories(folder);
-            syncFolder(requireNonNull(folder.getParent()));
-        }
     }
 
     public static void deleteIfEmpty(Path folder) {

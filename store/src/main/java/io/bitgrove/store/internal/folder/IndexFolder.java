@@ -125,7 +125,7 @@ public record IndexFolder(Path path) {
         if (!older.isEmpty()) {
             Disk.copyAccess(dataFile(older.getLast()), file);
         }
-        syncNames();
+        Disk.syncFolderAndAncestors(path);
         long generation = older.isEmpty() ? 1 : older.getLast() + 1;
         lock.announce(generation);
         try (Held _ = lock.beginCommit(path, generation, LockFile.PUBLICATION)) {
@@ -141,16 +141,6 @@ public record IndexFolder(Path path) {
                     });
         }
         deleteReplacedBy(generation);
-    }
-
-    /** Puts the names of the files on disk, and the folder's own, since whoever made them may have been killed first. */
-    public void syncNames() throws IOException {
-        Disk.syncFolder(path);
-        Path parent = path.toRealPath().getParent();
-        // No build has made an entry in a parent that is read-only, and syncing such a file system may fail.
-        if (parent != null && Files.isWritable(parent)) {
-            Disk.syncFolder(parent);
-        }
     }
 
     /**

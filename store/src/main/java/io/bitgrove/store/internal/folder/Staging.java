@@ -41,7 +41,7 @@ public final class Staging implements AutoCloseable {
         this.target = target;
         Path absolute = target.path().toAbsolutePath();
         Path home = Files.isDirectory(absolute) ? absolute : requireNonNull(absolute.getParent());
-        Disk.createFolders(Disk.missingFolders(home));
+        Files.createDirectories(home);
         deleteAbandoned(home);
         String name = PREFIX + UUID.randomUUID();
         folder = Files.createDirectory(home.resolve(name));
@@ -134,7 +134,7 @@ public final class Staging implements AutoCloseable {
                 return false;
             }
             Path home = requireNonNull(folder.getParent());
-            Disk.commitOrUndo(target.path(), () -> Disk.syncFolder(home), () -> {
+            Disk.commitOrUndo(target.path(), () -> Disk.syncFolderAndAncestors(home), () -> {
                 Files.move(target.path(), content(), StandardCopyOption.ATOMIC_MOVE);
                 Disk.syncFolder(home);
             });

@@ -227,7 +227,7 @@ public final class Generation {
         if (!preparedForWriting) {
             file.checkPages(Integer.MAX_VALUE);
             // Whoever moved the file in may have been killed before its name was on disk, or before tidying up.
-            folder.syncNames();
+            Disk.syncFolderAndAncestors(folder.path());
             folder.deleteReplacedBy(number);
             Staging.deleteAbandoned(folder.path());
             preparedForWriting = true;

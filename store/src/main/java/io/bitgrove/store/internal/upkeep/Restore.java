@@ -40,7 +40,7 @@ public final class Restore {
             }
             Head.requireFormat(archive, "the backup", in.readInt());
             // With the folder there, the new file is staged inside it and not beside it.
-            makeFolders(target.path(), missing);
+            makeFolders(target.path());
             try (NewGeneration generation = new NewGeneration(target)) {
                 generation.finish(copy(archive, in, generation));
                 requireSound(archive, generation);
@@ -55,9 +55,9 @@ public final class Restore {
         }
     }
 
-    private static void makeFolders(Path folder, List<Path> missing) {
+    private static void makeFolders(Path folder) {
         try {
-            Disk.createFolders(missing);
+            Files.createDirectories(folder);
         } catch (IOException failure) {
             throw Faults.notCommitted(folder, failure);
         }
