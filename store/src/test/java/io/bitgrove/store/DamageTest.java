@@ -92,7 +92,7 @@ class DamageTest {
         ByteWriter head = new ByteWriter();
         head.writeString("bitgrove");
         head.writeVarLong(Head.FORMAT_VERSION + 1);
-        try (DataFileWriter file = new DataFileWriter(temp, temp.resolve("data-1.mdb"))) {
+        try (DataFileWriter file = DataFileWriter.ofNew(temp, temp.resolve("data-1.mdb"))) {
             file.write(Map.of(Key.HEAD, Envelope.raw(Key.HEAD, head.toArray())));
             file.finish();
         }

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.FileTime;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.BeforeEach;
@@ -100,6 +101,21 @@ class ReplacementTest {
         }
         second.assertIsSoundIn(folder);
         first.assertIsSoundIn(temp.resolve("old"));
+    }
+
+    /** As {@code rsync --archive} does, to a folder that has long been unchanged. */
+    @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "an open file cannot be replaced")
+    void queriesFollowADataFileThatIsReplacedAloneWithTheFoldersTimeRestored() throws Exception {
+        Ledger second = Work.build(temp.resolve("next"), 1);
+        try (Index index = IndexStore.open(folder)) {
+            Thread.sleep(2100);
+            assertThat(first.isIn(index)).isTrue();
+            FileTime modified = Files.getLastModifiedTime(folder);
+            Files.move(Stores.dataFile(temp.resolve("next")), Stores.dataFile(folder), StandardCopyOption.ATOMIC_MOVE);
+            Files.setLastModifiedTime(folder, modified);
+            assertThat(second.isIn(index)).isTrue();
+        }
     }
 
     @Test

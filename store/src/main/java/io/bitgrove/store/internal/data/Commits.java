@@ -66,6 +66,11 @@ public final class Commits {
         }
     }
 
+    /** For the writer of a commit, once it is on disk. */
+    void confirm(long commit) {
+        confirmed = commit;
+    }
+
     long latestIgnoringLocks() {
         long written = pages.lastWritten();
         return written != confirmed && lacksSeal(written) ? written - 1 : written;

@@ -13,22 +13,23 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes durable commits to the file of an index, in three steps:
+ * Makes durable commits to the file of an index, in two steps:
  *
  * <ol>
- *   <li>LMDB writes the pages and the meta page, and syncs nothing. Without a {@link Seal}, readers ignore them.
- *   <li>The file is synced.
- *   <li>The seal is written and synced. This is the moment of the commit.
+ *   <li>LMDB writes the pages, syncs them, and writes the meta page. Without a {@link Seal}, readers ignore all that.
+ *   <li>The seal is written into the meta page, and that page is synced. This is the moment of the commit.
  * </ol>
  *
- * LMDB's own commit also syncs twice, but shows the commit to our readers too early, cannot be undone by us if its last
- * write fails, and on macOS lets the drive reorder the writes. For one thread at a time.
+ * If LMDB made the last sync itself, we could not undo a failure of it, and on macOS the drive could store the meta
+ * page before the others. For one thread at a time.
  */
 public final class Committer implements AutoCloseable {
     private final DataFile reader;
     private final PageFile pages;
     private final DataFileWriter writer;
-    private final AsynchronousFileChannel syncs;
+
+    /** Only on macOS, where LMDB's syncs and synchronous writes reach just the drive's cache. */
+    private final @Nullable AsynchronousFileChannel fullSyncs;
 
     /** It syncs within the call that writes, so that a kill cannot leave a seal that is visible and not durable. */
     private final RandomAccessFile seals;
@@ -37,13 +38,13 @@ public final class Committer implements AutoCloseable {
     public Committer(DataFile reader, Path file) throws IOException {
         this.reader = reader;
         pages = reader.pages();
-        syncs = Disk.openForSync(file);
+        fullSyncs = OperatingSystem.CURRENT == OperatingSystem.MAC ? Disk.openForSync(file) : null;
         RandomAccessFile opened = null;
         try {
             opened = new RandomAccessFile(file.toFile(), "rwd");
-            writer = new DataFileWriter(reader.folder(), file);
+            writer = DataFileWriter.ofLive(reader.folder(), file);
         } catch (IOException | RuntimeException | Error failure) {
-            try (syncs;
+            try (fullSyncs;
                     RandomAccessFile _ = opened) {
                 throw failure;
             }
@@ -67,14 +68,15 @@ public final class Committer implements AutoCloseable {
             resetMetaPage(commit);
         }
         Head written = writer.writeUnsealed(values, head, kept);
-        syncs.force(false);
+        flushDriveCache();
         Disk.commitOrUndo(reader.folder(), () -> seal(commit), () -> resetMetaPage(commit));
+        reader.commits().confirm(commit);
         return written;
     }
 
     @Override
     public void close() {
-        try (syncs;
+        try (fullSyncs;
                 seals) {
             writer.close();
         } catch (IOException nothingToLose) {
@@ -95,9 +97,12 @@ public final class Committer implements AutoCloseable {
     private void writeDurably(long offset, byte[] bytes) throws IOException {
         seals.seek(offset);
         seals.write(bytes);
-        if (OperatingSystem.CURRENT == OperatingSystem.MAC) {
-            // There a synchronous write reaches only the drive's cache.
-            syncs.force(false);
+        flushDriveCache();
+    }
+
+    private void flushDriveCache() throws IOException {
+        if (fullSyncs != null) {
+            fullSyncs.force(false);
         }
     }
 }

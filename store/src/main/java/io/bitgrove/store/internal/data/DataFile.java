@@ -154,6 +154,10 @@ public final class DataFile implements AutoCloseable {
         pages.close();
     }
 
+    Commits commits() {
+        return commits;
+    }
+
     PageFile pages() {
         return pages;
     }

@@ -16,11 +16,12 @@ import org.jspecify.annotations.Nullable;
 import org.lmdbjava.Cursor;
 import org.lmdbjava.Dbi;
 import org.lmdbjava.Env;
+import org.lmdbjava.EnvFlags;
 import org.lmdbjava.LmdbException;
 import org.lmdbjava.Txn;
 
 /**
- * Writes a data file through LMDB, without syncing it. The caller is its only writer, so LMDB takes no lock, and no
+ * Writes a data file through LMDB. The caller is its only writer, so LMDB takes no lock, and no
  * transaction is tied to a thread or outlasts a call.
  */
 public final class DataFileWriter implements AutoCloseable {
@@ -32,14 +33,13 @@ public final class DataFileWriter implements AutoCloseable {
     private final Dbi<Pointer> database;
     private final Pointer keyBuffer;
 
-    /** Opens or creates a file. {@code folder} is what messages call the index. */
-    public DataFileWriter(Path folder, Path file) {
+    private DataFileWriter(Path folder, Path file, EnvFlags syncing) {
         this.folder = folder;
         this.file = file;
         try {
             // On Windows LMDB cuts the file to the size of its map, which fails while a reader has the file mapped.
             environment =
-                    Lmdb.open(folder, file, Math.max(SMALLEST_MAP, file.toFile().length()));
+                    Lmdb.open(folder, file, Math.max(SMALLEST_MAP, file.toFile().length()), syncing);
         } catch (LmdbException failure) {
             throw Lmdb.failed(folder, failure);
         }
@@ -51,6 +51,16 @@ public final class DataFileWriter implements AutoCloseable {
             throw Lmdb.failed(folder, failure);
         }
         keyBuffer = PointerProxy.allocateNative(Key.BYTES);
+    }
+
+    /** For a file that no one else can see yet, which is synced only by {@link #finish}. */
+    public static DataFileWriter ofNew(Path folder, Path file) {
+        return new DataFileWriter(folder, file, EnvFlags.MDB_NOSYNC);
+    }
+
+    /** For the file of an index. Each write syncs every page but the meta page. */
+    static DataFileWriter ofLive(Path folder, Path file) {
+        return new DataFileWriter(folder, file, EnvFlags.MDB_NOMETASYNC);
     }
 
     /** Writes values to a new file. */

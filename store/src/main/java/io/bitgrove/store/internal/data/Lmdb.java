@@ -28,14 +28,11 @@ final class Lmdb {
 
     private Lmdb() {}
 
-    /**
-     * Opens a data file, with a map of at least this size. The {@link LockFile} does the work of LMDB's own locks, and
-     * the caller that of its syncs.
-     */
-    static Env<Pointer> open(Path folder, Path file, long mapSize) {
+    /** Opens a data file, with a map of at least this size. The {@link LockFile} does the work of LMDB's own locks. */
+    static Env<Pointer> open(Path folder, Path file, long mapSize, EnvFlags syncing) {
         return Env.create(load(folder))
                 .setMapSize(mapSize)
-                .open(file.toFile(), FILE_MODE, EnvFlags.MDB_NOSUBDIR, EnvFlags.MDB_NOLOCK, EnvFlags.MDB_NOSYNC);
+                .open(file.toFile(), FILE_MODE, EnvFlags.MDB_NOSUBDIR, EnvFlags.MDB_NOLOCK, syncing);
     }
 
     /** Returns the proxy, once the library is known to work. */

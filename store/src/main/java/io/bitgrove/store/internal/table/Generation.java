@@ -7,15 +7,14 @@ import io.bitgrove.store.internal.data.Head;
 import io.bitgrove.store.internal.data.Key;
 import io.bitgrove.store.internal.folder.Disk;
 import io.bitgrove.store.internal.folder.Faults;
+import io.bitgrove.store.internal.folder.FileName;
 import io.bitgrove.store.internal.folder.Held;
 import io.bitgrove.store.internal.folder.IndexFolder;
 import io.bitgrove.store.internal.folder.LockFile;
 import io.bitgrove.store.internal.folder.Staging;
 import io.bitgrove.store.internal.platform.OperatingSystem;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
@@ -28,19 +27,17 @@ public final class Generation {
     private final IndexFolder folder;
     private final LockFile lock;
     private final long number;
-    private final Path path;
-    private final @Nullable Object identity;
+    private final FileName name;
     private final DataFile file;
     private final AtomicInteger users = new AtomicInteger(1);
     private boolean preparedForWriting;
     private boolean writingEnded;
 
-    private Generation(IndexFolder folder, LockFile lock, long number, @Nullable Object identity) throws IOException {
+    private Generation(IndexFolder folder, LockFile lock, long number, FileName name) throws IOException {
         this.folder = folder;
         this.number = number;
-        this.identity = identity;
-        path = folder.dataFile(number);
-        file = new DataFile(folder.path(), path, commit -> lock.tryInspectCommit(number, commit));
+        this.name = name;
+        file = new DataFile(folder.path(), name.path(), commit -> lock.tryInspectCommit(number, commit));
         this.lock = lock.retain();
     }
 
@@ -66,20 +63,19 @@ public final class Generation {
     /** Returns null if the files were replaced while they were being opened. */
     private static @Nullable Generation tryOpen(IndexFolder folder, LockFile lock) throws IOException {
         long number = folder.publishedGeneration(lock);
-        Object identity = Disk.identityOf(folder.dataFile(number));
+        FileName name = new FileName(folder.path(), folder.dataFile(number));
         Generation opened;
         try {
-            opened = new Generation(folder, lock, number, identity);
+            opened = new Generation(folder, lock, number, name);
         } catch (IOException failure) {
-            if (folder.currentGeneration() == number
-                    && Objects.equals(identity, Disk.identityOf(folder.dataFile(number)))) {
+            if (folder.currentGeneration() == number && name.isUnchanged()) {
                 throw failure;
             }
             return null;
         }
         boolean belongTogether = false;
         try {
-            belongTogether = opened.isInPlace() && lock.isIn(folder.path());
+            belongTogether = name.isUnchanged() && lock.isIn(folder.path());
             return belongTogether ? opened : null;
         } finally {
             if (!belongTogether) {
@@ -107,12 +103,12 @@ public final class Generation {
     boolean mayBeReplaced() {
         return lock.mayHaveReplaced(number)
                 || file.mayBeRetired()
-                || (OperatingSystem.CURRENT != OperatingSystem.WINDOWS && !isInPlace());
+                || (OperatingSystem.CURRENT != OperatingSystem.WINDOWS && !name.isUnchanged());
     }
 
     /** Whether another file is now the index of that folder. Throws if none is. */
     boolean isReplaced() {
-        return folder.publishedGeneration(lock) != number || !isInPlace();
+        return folder.publishedGeneration(lock) != number || !name.isUnchanged();
     }
 
     /** For a writer who has just got the lock. */
@@ -202,20 +198,11 @@ public final class Generation {
 
     /** A commit to a file that has been deleted or replaced would be lost, and a deleted lock file keeps no one out. */
     private void requireCurrent() throws IOException {
-        if (!isInPlace() || !lock.isIn(folder.path())) {
+        if (!name.isUnchanged() || !lock.isIn(folder.path())) {
             throw new StoreException(folder.path(), "the index's files have been deleted or moved; open it again");
         }
         if (lock.mayHaveReplaced(number) && folder.currentGeneration() != number) {
             throw Faults.overtaken(folder.path());
-        }
-    }
-
-    /** Whether this is still the file of that name. */
-    private boolean isInPlace() {
-        try {
-            return identity != null && identity.equals(Disk.identityOf(path));
-        } catch (IOException unreachable) {
-            return false;
         }
     }
 
@@ -232,7 +219,7 @@ public final class Generation {
             Staging.deleteAbandoned(folder.path());
             preparedForWriting = true;
         }
-        Committer opened = new Committer(file, path);
+        Committer opened = new Committer(file, name.path());
         try {
             // It has opened the file by name.
             requireCurrent();

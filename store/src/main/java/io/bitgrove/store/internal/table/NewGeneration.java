@@ -40,7 +40,7 @@ public final class NewGeneration implements AutoCloseable {
             throw failed(failure);
         }
         try {
-            file = new DataFileWriter(target.path(), staging.dataFile());
+            file = DataFileWriter.ofNew(target.path(), staging.dataFile());
         } catch (RuntimeException failure) {
             staging.close();
             throw failure;
