@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -88,6 +89,21 @@ class ReadOnlyTest {
                 assertThat(guest.ask("snapshot")).contains("a writer has freed what this query was reading");
             }
         }
+    }
+
+    @Test
+    @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void aReaderGoesOnWhenItMayNoLongerEnterTheFolder() throws IOException {
+        Path folder = temp.resolve("index");
+        Bank.create(folder).close();
+        try (Child guest = startGuest(folder)) {
+            String first = guest.ask("latest");
+            for (String mode : List.of("r--r--r--", "---------")) {
+                Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString(mode));
+                assertThat(guest.ask("latest")).as(mode).isEqualTo(first);
+            }
+        }
+        Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwxr-xr-x"));
     }
 
     @Test

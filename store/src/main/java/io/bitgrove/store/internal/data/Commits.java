@@ -3,6 +3,7 @@ package io.bitgrove.store.internal.data;
 import io.bitgrove.store.internal.folder.Held;
 import io.bitgrove.store.internal.page.PageFile;
 import io.bitgrove.store.internal.page.Seal;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -32,8 +33,11 @@ public final class Commits {
     /** Gives the head under the meta page of a commit, or null if none can be read. */
     private final LongFunction<@Nullable Head> heads;
 
-    /** A commit that is known to count, which it then does for good. */
-    private volatile long confirmed = -1;
+    /**
+     * The highest commit that is known to count. It must never fall: a writer confirms its commit while it still has the
+     * lock, and a query that has seen that commit must not then be told of the one before.
+     */
+    private final AtomicLong confirmed = new AtomicLong(-1);
 
     /** A commit that was found without its seal and without a writer. Remembering it spares each query a lock. */
     private volatile long abandoned = -1;
@@ -47,7 +51,7 @@ public final class Commits {
     /** While nothing is being written, this costs two reads of memory. */
     long latest() {
         long written = pages.lastWritten();
-        if (written == confirmed) {
+        if (written == confirmed.get()) {
             return written;
         }
         if (written == abandoned && pages.awaitsSeal(written)) {
@@ -61,19 +65,19 @@ public final class Commits {
                 abandoned = written;
                 return written - 1;
             }
-            confirmed = written;
+            confirm(written);
             return written;
         }
     }
 
-    /** For the writer of a commit, once it is on disk. */
+    /** Records that a commit is on disk. */
     void confirm(long commit) {
-        confirmed = commit;
+        confirmed.accumulateAndGet(commit, Math::max);
     }
 
     long latestIgnoringLocks() {
         long written = pages.lastWritten();
-        return written != confirmed && lacksSeal(written) ? written - 1 : written;
+        return written != confirmed.get() && lacksSeal(written) ? written - 1 : written;
     }
 
     /**

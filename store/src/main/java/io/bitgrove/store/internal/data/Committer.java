@@ -28,28 +28,35 @@ public final class Committer implements AutoCloseable {
     private final PageFile pages;
     private final DataFileWriter writer;
 
-    /** Only on macOS, where LMDB's syncs and synchronous writes reach just the drive's cache. */
+    /** Null on Linux. On macOS and Windows a synchronous write may reach just the drive's cache. */
     private final @Nullable AsynchronousFileChannel fullSyncs;
 
-    /** It syncs within the call that writes, so that a kill cannot leave a seal that is visible and not durable. */
+    /** It syncs within the call that writes, so on Linux a kill cannot leave a seal that is visible and not durable. */
     private final RandomAccessFile seals;
+
+    private final RandomAccessFile unsynced;
+    private long lastCommit = -1;
 
     /** For a file whose pages have been checked. */
     public Committer(DataFile reader, Path file) throws IOException {
         this.reader = reader;
         pages = reader.pages();
-        fullSyncs = OperatingSystem.CURRENT == OperatingSystem.MAC ? Disk.openForSync(file) : null;
-        RandomAccessFile opened = null;
+        fullSyncs = OperatingSystem.CURRENT == OperatingSystem.LINUX ? null : Disk.openForSync(file);
+        RandomAccessFile synchronous = null;
+        RandomAccessFile plain = null;
         try {
-            opened = new RandomAccessFile(file.toFile(), "rwd");
+            synchronous = new RandomAccessFile(file.toFile(), "rwd");
+            plain = new RandomAccessFile(file.toFile(), "rw");
             writer = DataFileWriter.ofLive(reader.folder(), file);
         } catch (IOException | RuntimeException | Error failure) {
             try (fullSyncs;
-                    RandomAccessFile _ = opened) {
+                    RandomAccessFile _ = synchronous;
+                    RandomAccessFile _ = plain) {
                 throw failure;
             }
         }
-        seals = opened;
+        seals = synchronous;
+        unsynced = plain;
     }
 
     /**
@@ -66,18 +73,28 @@ public final class Committer implements AutoCloseable {
         if (pages.lastWritten() != head.commit() || !pages.awaitsSeal(commit)) {
             // An earlier attempt was left unfinished, or this meta page has never had a seal.
             resetMetaPage(commit);
+        } else if (head.commit() != lastCommit) {
+            // Another writer's commit may have been left in doubt. After a failed sync Linux takes a page for written,
+            // so only writing to it again makes the next sync include it.
+            unsynced.seek(pages.metaOffsetOf(head.commit()) + Seal.OFFSET);
+            unsynced.write(Seal.of(head.commit()));
         }
         Head written = writer.writeUnsealed(values, head, kept);
-        flushDriveCache();
+        if (OperatingSystem.CURRENT == OperatingSystem.MAC) {
+            // There LMDB's own sync is fsync, which also stops at the drive's cache.
+            flushDriveCache();
+        }
         Disk.commitOrUndo(reader.folder(), () -> seal(commit), () -> resetMetaPage(commit));
         reader.commits().confirm(commit);
+        lastCommit = commit;
         return written;
     }
 
     @Override
     public void close() {
         try (fullSyncs;
-                seals) {
+                seals;
+                unsynced) {
             writer.close();
         } catch (IOException nothingToLose) {
             // Each commit has been synced.

@@ -87,11 +87,22 @@ public final class Disk {
         if (OperatingSystem.CURRENT == OperatingSystem.WINDOWS) {
             return;
         }
+        syncFolder(path);
         Object device = Files.getAttribute(path, "unix:dev");
-        for (Path folder = path.toRealPath();
-                folder != null && device.equals(Files.getAttribute(folder, "unix:dev"));
-                folder = folder.getParent()) {
-            syncFolder(folder);
+        for (Path folder = path.toRealPath().getParent(); folder != null; folder = folder.getParent()) {
+            AsynchronousFileChannel ancestor;
+            try {
+                if (!device.equals(Files.getAttribute(folder, "unix:dev"))) {
+                    return;
+                }
+                ancestor = AsynchronousFileChannel.open(folder, StandardOpenOption.READ);
+            } catch (FileSystemException offLimits) {
+                // As in a sandbox. No build by this user has made an entry there.
+                continue;
+            }
+            try (ancestor) {
+                ancestor.force(true);
+            }
         }
     }
 

@@ -3,13 +3,18 @@ package io.bitgrove.store.internal.folder;
 import io.bitgrove.index.IndexExistsException;
 import io.bitgrove.index.StoreException;
 import io.bitgrove.store.internal.page.PageFile;
+import io.bitgrove.store.internal.platform.OperatingSystem;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -23,6 +28,7 @@ import java.util.stream.Stream;
  */
 public record IndexFolder(Path path) {
     private static final Pattern DATA_FILE = Pattern.compile("data-([1-9]\\d{0,17})\\.mdb(-replaced)?");
+    private static final Duration PATIENCE_WITH_FIRST_BUILD = Duration.ofSeconds(2);
     private static final String NO_FOLDER = "no such index: the folder does not exist";
 
     static String dataFileName(long generation) {
@@ -57,7 +63,7 @@ public record IndexFolder(Path path) {
         while (true) {
             long highest = currentGeneration();
             try (Held settled = lock.tryInspectCommit(highest, LockFile.PUBLICATION)) {
-                if (settled != null && Files.exists(dataFile(highest), LinkOption.NOFOLLOW_LINKS)) {
+                if (settled != null && !isGone(dataFile(highest))) {
                     return highest;
                 }
                 if (settled == null) {
@@ -70,6 +76,31 @@ public record IndexFolder(Path path) {
                     requirePublished(lock, highest);
                 }
             }
+        }
+    }
+
+    /** Unlike {@code Files.exists}, this tells a file that has gone from one that cannot be reached. */
+    private boolean isGone(Path file) {
+        try {
+            Files.readAttributes(file, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+            return false;
+        } catch (NoSuchFileException gone) {
+            return true;
+        } catch (IOException failure) {
+            throw Faults.failed(path, "open the index", failure);
+        }
+    }
+
+    /** Gives a first build that is just being put in place a moment to finish, since its folder looks like an index already. */
+    public void awaitFirstBuild(LockFile lock) {
+        long deadline = System.nanoTime() + PATIENCE_WITH_FIRST_BUILD.toNanos();
+        while (System.nanoTime() - deadline < 0 && !Thread.currentThread().isInterrupted()) {
+            try (Held settled = lock.tryInspectCommit(1, LockFile.PUBLICATION)) {
+                if (settled != null) {
+                    return;
+                }
+            }
+            LockSupport.parkNanos(1_000_000);
         }
     }
 
@@ -127,6 +158,7 @@ public record IndexFolder(Path path) {
         }
         Disk.syncFolderAndAncestors(path);
         long generation = older.isEmpty() ? 1 : older.getLast() + 1;
+        Object identity = Disk.identityOf(file);
         lock.announce(generation);
         try (Held _ = lock.beginCommit(path, generation, LockFile.PUBLICATION)) {
             Disk.commitOrUndo(
@@ -136,22 +168,29 @@ public record IndexFolder(Path path) {
                         Disk.syncFolder(path);
                     },
                     () -> {
-                        Files.deleteIfExists(dataFile(generation));
+                        // If the folder has been swapped meanwhile, that name is another index's.
+                        if (OperatingSystem.CURRENT == OperatingSystem.WINDOWS
+                                || Objects.equals(identity, Disk.identityOf(dataFile(generation)))) {
+                            Files.deleteIfExists(dataFile(generation));
+                        }
                         Disk.syncFolder(path);
                     });
         }
-        deleteReplacedBy(generation);
+        deleteReplacedBy(generation, lock);
     }
 
     /**
      * Deletes the generations that this one, which is on disk, has replaced. The caller is the writer. If a file cannot
      * be deleted, as on Windows while a reader has it mapped, its mark stays, and the next writer tries again.
      */
-    public void deleteReplacedBy(long current) {
+    public void deleteReplacedBy(long current, LockFile lock) {
         try {
             for (String name : names()) {
                 Matcher mark = DATA_FILE.matcher(name);
-                if (mark.matches() && mark.group(2) != null && Long.parseLong(mark.group(1)) < current) {
+                if (mark.matches()
+                        && mark.group(2) != null
+                        && Long.parseLong(mark.group(1)) < current
+                        && lock.isIn(path)) {
                     Path replaced = dataFile(Long.parseLong(mark.group(1)));
                     retire(replaced);
                     Files.deleteIfExists(replaced);

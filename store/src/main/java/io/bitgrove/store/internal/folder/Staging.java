@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
@@ -124,6 +125,7 @@ public final class Staging implements AutoCloseable {
         requireWhole();
         try (Held _ = hideContent()) {
             Disk.syncFolder(content());
+            Object identity = Disk.identityOf(content());
             try {
                 Files.move(content(), target.path(), StandardCopyOption.ATOMIC_MOVE);
             } catch (FileSystemException failure) {
@@ -135,6 +137,9 @@ public final class Staging implements AutoCloseable {
             }
             Path home = requireNonNull(folder.getParent());
             Disk.commitOrUndo(target.path(), () -> Disk.syncFolderAndAncestors(home), () -> {
+                if (!Objects.equals(identity, Disk.identityOf(target.path()))) {
+                    throw new IOException("the folder was moved meanwhile");
+                }
                 Files.move(target.path(), content(), StandardCopyOption.ATOMIC_MOVE);
                 Disk.syncFolder(home);
             });

@@ -12,8 +12,12 @@ import io.bitgrove.store.internal.folder.Held;
 import io.bitgrove.store.internal.folder.IndexFolder;
 import io.bitgrove.store.internal.folder.LockFile;
 import io.bitgrove.store.internal.folder.Staging;
+import io.bitgrove.store.internal.page.BadPageException;
+import io.bitgrove.store.internal.page.PageFile;
 import io.bitgrove.store.internal.platform.OperatingSystem;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -41,13 +45,20 @@ public final class Generation {
         this.lock = lock.retain();
     }
 
-    /** The current one, for the caller to release. */
-    public static Generation open(IndexFolder folder) {
+    /**
+     * The current one, for the caller to release.
+     *
+     * @param mayWait whether to wait briefly for a first build, as opening an index may and a query may not
+     */
+    public static Generation open(IndexFolder folder, boolean mayWait) {
         try {
             while (true) {
                 // So that no lock file is made in a folder that is no index.
                 folder.currentGeneration();
                 try (LockFile lock = LockFile.open(folder.path())) {
+                    if (mayWait) {
+                        folder.awaitFirstBuild(lock);
+                    }
                     Generation opened = tryOpen(folder, lock);
                     if (opened != null) {
                         return opened;
@@ -215,18 +226,31 @@ public final class Generation {
             file.checkPages(Integer.MAX_VALUE);
             // Whoever moved the file in may have been killed before its name was on disk, or before tidying up.
             Disk.syncFolderAndAncestors(folder.path());
-            folder.deleteReplacedBy(number);
+            folder.deleteReplacedBy(number, lock);
             Staging.deleteAbandoned(folder.path());
             preparedForWriting = true;
         }
+        requireCurrent();
         Committer opened = new Committer(file, name.path());
         try {
-            // It has opened the file by name.
+            // It has opened the file by name, and so has made one if the folder was swapped just then.
             requireCurrent();
             return opened;
         } catch (IOException | RuntimeException failure) {
             opened.close();
+            deleteIfBlank(name.path());
             throw failure;
+        }
+    }
+
+    /** The file of an index always has a commit. */
+    private static void deleteIfBlank(Path path) {
+        try (PageFile pages = new PageFile(path)) {
+            if (pages.lastWritten() == 0) {
+                Files.delete(path);
+            }
+        } catch (IOException | BadPageException notMadeHere) {
+            // Then it stays.
         }
     }
 

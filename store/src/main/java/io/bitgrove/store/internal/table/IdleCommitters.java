@@ -6,7 +6,7 @@ import java.util.SequencedMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps the committers of the few indexes that were written last. Each has 2 MB of LMDB's memory and three descriptors,
+ * Keeps the committers of the few indexes that were written last. Each has 2 MB of LMDB's memory and four descriptors,
  * which is too much for every open index, but opening one for every commit would slow a steady writer.
  */
 final class IdleCommitters {

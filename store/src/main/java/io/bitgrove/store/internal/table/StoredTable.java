@@ -2,6 +2,7 @@ package io.bitgrove.store.internal.table;
 
 import static java.util.Objects.requireNonNull;
 
+import io.bitgrove.index.StoreException;
 import io.bitgrove.index.internal.segment.Segment;
 import io.bitgrove.index.internal.update.Storage;
 import io.bitgrove.store.internal.data.DataFile;
@@ -13,6 +14,7 @@ import io.bitgrove.store.internal.folder.IndexFolder;
 import io.bitgrove.store.internal.folder.LockFile;
 import io.bitgrove.store.internal.folder.NoIndexException;
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -144,20 +146,23 @@ public final class StoredTable implements Storage {
 
     /**
      * The generation that has replaced one, for the caller to release; null if none has. While the folder has no index,
-     * as between the two renames of a swap, queries stay with the one that they have.
+     * as between the two renames of a swap, or may not be read, queries stay with the one that they have.
      */
     private @Nullable Generation successorOf(Generation generation) {
         try {
-            return generation.mayBeReplaced() && generation.isReplaced() ? Generation.open(folder) : null;
-        } catch (NoIndexException gone) {
-            return null;
+            return generation.mayBeReplaced() && generation.isReplaced() ? Generation.open(folder, false) : null;
+        } catch (StoreException failure) {
+            if (failure instanceof NoIndexException || failure.getCause() instanceof AccessDeniedException) {
+                return null;
+            }
+            throw failure;
         }
     }
 
     private synchronized Snapshot refresh() {
         requireOpen();
         Snapshot known = current;
-        Generation opened = known == null ? Generation.open(folder) : successorOf(known.generation());
+        Generation opened = known == null ? Generation.open(folder, true) : successorOf(known.generation());
         Snapshot next;
         if (opened == null) {
             next = read(requireNonNull(known).generation(), known);
