@@ -85,6 +85,11 @@
         <type>test-jar</type>
       </dependency>
       <dependency>
+        <groupId>com.google.re2j</groupId>
+        <artifactId>re2j</artifactId>
+        <version>1.8</version>
+      </dependency>
+      <dependency>
         <groupId>org.lmdbjava</groupId>
         <artifactId>lmdbjava</artifactId>
         <version>0.9.3</version>

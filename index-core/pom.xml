@@ -22,5 +22,9 @@
       <groupId>io.bitgrove</groupId>
       <artifactId>bitgrove-codecs</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.google.re2j</groupId>
+      <artifactId>re2j</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -31,6 +31,7 @@ public final class Benchmarks {
             List.of(
                             new AllBenchmarks(),
                             new QueryBenchmark(new Subjects()),
+                            new ExpressionBenchmark(),
                             new CountBenchmark(new Subjects()),
                             new RangeBenchmark(new Subjects()),
                             new CodecBenchmark(),

@@ -22,7 +22,8 @@ final class Filters {
     static Map<String, Condition> ofCounts(List<String> statements, Schema schema) {
         Map<String, Condition> filters = new LinkedHashMap<>();
         for (String sql : statements) {
-            BoundQuery query = SelectBinder.bind(SqlParser.statement(sql, new Object[0]), new Scope(schema, null));
+            BoundQuery query =
+                    SelectBinder.bind(SqlParser.statement(sql, new Object[0]), Scope.withoutRows(schema, null));
             if (query instanceof BoundQuery.OfGroups groups && groups.isPlainCount()) {
                 filters.put(sql, query.where());
             }

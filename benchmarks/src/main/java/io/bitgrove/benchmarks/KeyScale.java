@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import io.bitgrove.index.Column;
 import io.bitgrove.index.Index;
-import io.bitgrove.index.internal.name.Names;
 import io.bitgrove.index.internal.segment.KeyCoding;
+import io.bitgrove.index.internal.text.Names;
 import io.bitgrove.index.internal.value.Keys;
 import io.bitgrove.index.internal.value.RangeSet;
 import java.math.BigInteger;

@@ -6,6 +6,8 @@ import io.bitgrove.benchmarks.timing.Timing;
 import io.bitgrove.index.Index;
 import io.bitgrove.store.IndexStore;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,23 +27,30 @@ final class QueryBenchmark implements Measurement {
 
     @Override
     public List<Score> measure() throws IOException, SQLException {
-        List<Double> ratios = new ArrayList<>();
-        List<Double> otherRatios = new ArrayList<>();
-        for (Subject subject : subjects.all()) {
+        List<Score> scores = new ArrayList<>();
+        for (Subject subject : subjects.withGenerated()) {
             try (Index index = IndexStore.open(subject.index(subjects.threads)).withThreads(subjects.threads);
                     DuckTable onDisk = DuckTable.inFile(subject, subjects.threads);
                     DuckTable inMemory = DuckTable.inMemory(subject, subjects.threads)) {
-                System.out.printf("%n%s: %,d rows, %d threads%n", subject.name(), index.rowCount(), subjects.threads);
+                System.out.printf(
+                        "%n%s: %,d rows, %d threads; %.1f MB, and DuckDB's file %.1f MB%n",
+                        subject.name(),
+                        index.rowCount(),
+                        subjects.threads,
+                        bytesOf(subject.file("index")) / 1e6,
+                        bytesOf(subject.file("duckdb")) / 1e6);
                 System.out.println("Bitgrove ms  DuckDB file ms  memory ms  over the faster");
-                ratios.addAll(compare(subject.queries(), index, onDisk, inMemory));
-                otherRatios.addAll(compare(subject.otherQueries(), index, onDisk, inMemory));
+                for (Subject.Suite suite : subject.suites()) {
+                    scores.add(new Score(
+                            suite.name(),
+                            "DuckDB",
+                            compare(suite.queries(), index, onDisk, inMemory),
+                            suite.target(),
+                            suite.floor()));
+                }
             }
         }
-        return Stream.of(
-                        new Score("queries", "DuckDB", ratios, 20, 3),
-                        new Score("other queries", "DuckDB", otherRatios, Double.NaN, 0))
-                .filter(score -> !score.ratios().isEmpty())
-                .toList();
+        return scores;
     }
 
     private static List<Double> compare(List<String> statements, Index index, DuckTable onDisk, DuckTable inMemory) {
@@ -56,5 +65,13 @@ final class QueryBenchmark implements Measurement {
                     millis[0], millis[1], millis[2], Score.spell(ratios.getLast()), sql);
         }
         return ratios;
+    }
+
+    private static long bytesOf(Path fileOrFolder) throws IOException {
+        try (Stream<Path> files = Files.walk(fileOrFolder)) {
+            return files.filter(Files::isRegularFile)
+                    .mapToLong(file -> file.toFile().length())
+                    .sum();
+        }
     }
 }

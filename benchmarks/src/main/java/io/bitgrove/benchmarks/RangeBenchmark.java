@@ -5,7 +5,7 @@ import io.bitgrove.benchmarks.timing.Score;
 import io.bitgrove.benchmarks.timing.Timing;
 import io.bitgrove.index.Index;
 import io.bitgrove.index.internal.bind.Condition;
-import io.bitgrove.index.internal.name.Names;
+import io.bitgrove.index.internal.text.Names;
 import io.bitgrove.index.internal.value.TagSets;
 import io.bitgrove.store.IndexStore;
 import java.io.IOException;

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.bitgrove.index.Index;
 import io.bitgrove.index.Rows;
 import io.bitgrove.index.internal.bind.Condition;
-import io.bitgrove.index.internal.name.Names;
+import io.bitgrove.index.internal.text.Names;
 import io.bitgrove.index.internal.value.RangeSet;
 import java.util.Comparator;
 import java.util.HashMap;

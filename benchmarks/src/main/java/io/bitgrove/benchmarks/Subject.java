@@ -8,27 +8,53 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.List;
 
 /**
  * A table to measure on.
  *
  * @param load the statements that make it DuckDB's table {@code t}
- * @param otherQueries those that no target is about
  */
-record Subject(Path input, String load, List<String> queries, List<String> otherQueries) {
+record Subject(Path input, String load, List<Suite> suites) {
+    /** Some queries, with what the geometric mean of their ratios and each one of them should reach; NaN for no target. */
+    record Suite(String name, List<String> queries, double target, double floor) {
+        static Suite of(String name, double target, double floor) throws IOException {
+            return new Suite(name, statementsOf(name), target, floor);
+        }
+    }
+
     static Subject lineitem(double scale) throws IOException {
         Path csv = Lineitem.csv(Benchmarks.workFolder(), scale);
         String load = "CREATE TABLE t (" + Lineitem.COLUMNS + "); COPY t FROM " + quoted(csv) + " (HEADER)";
-        return new Subject(csv, load, queriesOf("lineitem"), queriesOf("lineitem-other"));
+        return new Subject(csv, load, List.of(Suite.of("lineitem", 32, 5), Suite.of("lineitem-other", Double.NaN, 1)));
     }
 
     static Subject flights(Path data) throws IOException {
-        return of(data.resolve("tables/flights-3m.parquet"), queriesOf("flights"), queriesOf("flights-other"));
+        return of(
+                data.resolve("tables/flights-3m.parquet"),
+                Suite.of("flights", 32, 5),
+                Suite.of("flights-other", Double.NaN, 1));
     }
 
-    static Subject of(Path input, List<String> queries, List<String> otherQueries) {
-        return new Subject(input, "CREATE TABLE t AS FROM " + quoted(input), queries, otherQueries);
+    static Subject events() throws IOException {
+        return of(generated("events"), Suite.of("events", 12, 2), Suite.of("events-expressions", 8, 1.5));
+    }
+
+    static Subject ssb() throws IOException {
+        return of(generated("ssb"), Suite.of("ssb", 25, 8));
+    }
+
+    static Subject of(Path input, Suite... suites) {
+        return new Subject(input, "CREATE TABLE t AS FROM " + quoted(input), List.of(suites));
+    }
+
+    /** Those of its first suite. */
+    List<String> queries() {
+        return suites.getFirst().queries();
     }
 
     String name() {
@@ -61,7 +87,26 @@ record Subject(Path input, String load, List<String> queries, List<String> other
         return fresh ? folder : build(threads);
     }
 
-    private static List<String> queriesOf(String name) throws IOException {
+    /** A Parquet file of the table that DuckDB makes by a script, unless it has been made before. */
+    private static Path generated(String name) throws IOException {
+        Path file = Benchmarks.workFolder().resolve(name + ".parquet");
+        if (!Files.exists(file)) {
+            Path partial = file.resolveSibling(name + ".partial");
+            try (Connection duck = DriverManager.getConnection("jdbc:duckdb:");
+                    Statement statement = duck.createStatement()) {
+                for (String sql : statementsOf(name + "-table")) {
+                    statement.execute(sql);
+                }
+                statement.execute("COPY t TO " + quoted(partial) + " (FORMAT parquet)");
+            } catch (SQLException failure) {
+                throw new IllegalStateException("DuckDB failed to make the table " + name, failure);
+            }
+            Files.move(partial, file);
+        }
+        return file;
+    }
+
+    private static List<String> statementsOf(String name) throws IOException {
         return Benchmarks.statementsOf(Benchmarks.home().resolve("queries/" + name + ".sql"));
     }
 

@@ -1,7 +1,10 @@
 package io.bitgrove.benchmarks;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -26,13 +29,23 @@ final class Subjects {
     @Option(names = "--table", description = "Your own CSV or Parquet file, with --sql.")
     private @Nullable Path table;
 
+    @Option(names = "--only", description = "Just this table: lineitem, flights, events or ssb.")
+    private @Nullable String only;
+
+    /** Lineitem and the flights, or what the options choose. */
     List<Subject> all() throws IOException {
         if (sql != null) {
-            Subject base = table == null ? Subject.lineitem(scale) : Subject.of(table, List.of(), List.of());
-            return List.of(new Subject(base.input(), base.load(), Benchmarks.statementsOf(sql), List.of()));
+            Subject base = table == null ? named(only == null ? "lineitem" : only) : Subject.of(table);
+            return List.of(new Subject(
+                    base.input(),
+                    base.load(),
+                    List.of(new Subject.Suite("your queries", Benchmarks.statementsOf(sql), Double.NaN, 0))));
         }
         if (table != null) {
             throw new IllegalArgumentException("--table needs the queries for it, with --sql");
+        }
+        if (only != null) {
+            return List.of(named(only));
         }
         return data == null
                 ? List.of(Subject.lineitem(scale))
@@ -41,5 +54,24 @@ final class Subjects {
 
     Subject first() throws IOException {
         return all().getFirst();
+    }
+
+    /** Likewise, with the events and the Star Schema Benchmark. */
+    List<Subject> withGenerated() throws IOException {
+        List<Subject> subjects = new ArrayList<>(all());
+        if (sql == null && only == null) {
+            subjects.addAll(List.of(Subject.events(), Subject.ssb()));
+        }
+        return subjects;
+    }
+
+    private Subject named(String name) throws IOException {
+        return switch (name) {
+            case "lineitem" -> Subject.lineitem(scale);
+            case "flights" -> Subject.flights(requireNonNull(data, "the flights need --data"));
+            case "events" -> Subject.events();
+            case "ssb" -> Subject.ssb();
+            default -> throw new IllegalArgumentException("there is no table " + name);
+        };
     }
 }

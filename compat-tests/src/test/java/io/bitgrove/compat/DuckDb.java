@@ -8,7 +8,6 @@ import io.bitgrove.index.ColumnType;
 import io.bitgrove.index.Index;
 import io.bitgrove.index.Rows;
 import io.bitgrove.index.Schema;
-import io.bitgrove.index.internal.engine.SelectStatement;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.sql.Array;
@@ -20,7 +19,9 @@ import java.sql.Statement;
 import java.sql.Timestamp;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -85,9 +86,17 @@ final class DuckDb implements AutoCloseable {
     }
 
     List<List<Object>> query(String sql) throws SQLException {
+        return answer(sql).rows();
+    }
+
+    Answer answer(String sql) throws SQLException {
         try (Statement statement = connection.createStatement();
                 ResultSet result = statement.executeQuery(Sql.forDuckDb(sql))) {
             int columns = result.getMetaData().getColumnCount();
+            List<String> types = new ArrayList<>();
+            for (int column = 1; column <= columns; column++) {
+                types.add(ourType(result.getMetaData().getColumnTypeName(column)));
+            }
             List<List<Object>> rows = new ArrayList<>();
             while (result.next()) {
                 List<Object> row = new ArrayList<>();
@@ -97,23 +106,36 @@ final class DuckDb implements AutoCloseable {
                                 case Timestamp _ -> result.getObject(column, LocalDateTime.class);
                                 case BigInteger wide -> new BigDecimal(wide);
                                 case Integer narrow -> Long.valueOf(narrow);
-                                case Array tags -> List.of((Object[]) tags.getArray());
+                                case Short narrow -> Long.valueOf(narrow);
+                                case Byte narrow -> Long.valueOf(narrow);
+                                case Float narrow -> Double.valueOf(narrow);
+                                case Array tags -> Arrays.asList((Object[]) tags.getArray());
                                 case null -> null;
                                 case Object value -> value;
                             });
                 }
                 rows.add(row);
             }
-            return rows;
+            return new Answer(types, rows);
         }
+    }
+
+    private static String ourType(String type) {
+        return switch (type) {
+            case "TINYINT", "SMALLINT", "INTEGER" -> "bigint";
+            case "HUGEINT" -> "decimal(38,0)";
+            case "FLOAT" -> "double";
+            case "VARCHAR[]" -> ColumnType.TAGS.toString();
+            case "\"NULL\"" -> Answer.UNTYPED;
+            default -> type.toLowerCase(Locale.ROOT);
+        };
     }
 
     /** Our answer, in the same form. The bitmap named '7' has the multiples of 7. */
     static List<List<Object>> ours(Index index, String sql) {
-        try (Rows rows = SelectStatement.allOf(
-                        index, Sql.forUs(sql), name -> multiples(Long.parseLong(name), index.rowCount()))
+        try (Rows rows = index.prepareScript(Sql.forUs(sql), name -> multiples(Long.parseLong(name), index.rowCount()))
                 .getFirst()
-                .execute()) {
+                .query()) {
             List<List<Object>> all = new ArrayList<>();
             while (rows.next()) {
                 all.add(IntStream.range(0, rows.columns().size())

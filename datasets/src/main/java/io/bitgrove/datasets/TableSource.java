@@ -20,7 +20,7 @@ import io.bitgrove.index.IndexWriter;
 import io.bitgrove.index.QueryException;
 import io.bitgrove.index.Schema;
 import io.bitgrove.index.Transaction;
-import io.bitgrove.index.internal.name.Names;
+import io.bitgrove.index.internal.text.Names;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;

@@ -8,11 +8,11 @@ import io.bitgrove.index.Index;
 import io.bitgrove.index.IndexKind;
 import io.bitgrove.index.IndexOptions;
 import io.bitgrove.index.QueryException;
-import io.bitgrove.index.Rows;
 import io.bitgrove.index.Transaction;
 import io.bitgrove.index.memory.MemoryIndex;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,8 +37,26 @@ final class SqlTarget implements Target {
             SELECT id WHERE rowid IN BITMAP 'name' OR id = ?
             SELECT id WHERE price < 1e999999999 AND x > -1e-999999999 AND n <> '1e2147483647' LIMIT 9223372036854775807
             SELECT SUM(n * 99999999999999999999.000000000000000001), QUANTILE_DISC(n, 1e-99999999) LIMIT 2147483647 OFFSET 0
+            SELECT id + n, -price * 2 / x, n // 3 % 2, city || '!', CAST(n AS DECIMAL(24,2)), price::VARCHAR, NULL IS DISTINCT FROM ok FROM t u
+            SELECT CASE WHEN n > id THEN 'a' WHEN ok THEN city END, CASE n WHEN 1 THEN 2.5 ELSE coalesce(price, nullif(n, 0)) END ORDER BY 1, abs(price) DESC LIMIT 9
+            SELECT round(price, 1), floor(x), ceil(n / 7), sqrt(x), pow(x, 2), ln(x), log10(x), greatest(id, n), least(day, seen)
+            SELECT lower(city), upper(city), length(city), strlen(city), substring(city FROM 2 FOR 2), trim(BOTH 'o' FROM city), replace(city, 'o', 'oo'), split_part(city, 's', 1)
+            SELECT regexp_replace(city, '(o)+', '\\1', 'gi'), regexp_extract(city, '[a-z]{1,3}') WHERE regexp_matches(city, '^O|ü') OR starts_with(city, '1') OR contains(city, 'x')
+            SELECT date_trunc('month', day) AS m, time_bucket(INTERVAL 6 HOUR, seen), count(*) GROUP BY ALL ORDER BY ALL
+            SELECT extract(year FROM day), date_part('dow', seen), date_diff('day', day, seen + INTERVAL '1 month 2 days'), week(day - 3) WHERE hour(seen) < 9 AND seen > '2024-01-01 00:00+02'
+            SELECT list_append(tags, 'z'), list_remove(tags || ['q'], 'a'), len(tags) WHERE list_contains(tags, 'a') OR list_has_any(tags, ['b']) AND NOT list_has_all(tags, ['c'])
+            SELECT id % 3 AS k, count(*) FILTER (WHERE ok) / count(*), count_if(n < 0), sum(DISTINCT price), quantile_cont(id, 0.3), sum(CASE WHEN ok THEN price ELSE -price END) GROUP BY k HAVING max(id + 1) > k
+            SELECT ALL t.id FROM t WHERE n IN (SELECT id FROM t WHERE ok UNION SELECT n FROM t EXCEPT (SELECT 1 INTERSECT SELECT 1)) OR price > (SELECT min(price) FROM t)
+            SELECT stddev_samp(id) WHERE id > n AND floor(price / 2) = 1 AND now() > seen
+            UPDATE t SET id = id + 1, price = price * 1.1, tags = list_append(tags, city || 'x') WHERE n < id
+            INSERT INTO t (id, city) VALUES ((SELECT max(id) + 1 FROM t), upper('a'))
+            DELETE FROM t WHERE id % 2 = 0 AND city IN (SELECT lower(city) FROM t)
             SELECT MIN(city) WHERE day BETWEEN '0001-01-01' AND '9999-12-31 23:59:59.999999' ORDER BY 1 LIMIT 0
             """;
+
+    /** The time moves on, and the last digit of a sum of computed doubles depends on the order of its rows. */
+    private static final Pattern VARYING = Pattern.compile(
+            "(?is)now|current_|today|stddev|(sum|avg).*(/|pow|sqrt|ln|log|exp|\\de|x\\W*[-+*]|[-+*]\\W*x)");
 
     private final Index plain = table(SampleTable.OPTIONS.withIndex(IndexKind.SLICED));
     private final Index indexed = table(SampleTable.OPTIONS
@@ -61,15 +79,19 @@ final class SqlTarget implements Target {
     @Override
     public void check(byte[] input) {
         String sql = new String(input, UTF_8);
+        boolean isRepeatable = !VARYING.matcher(sql).find();
         Optional<List<List<@Nullable String>>> answer = query(plain, sql);
         if (answer.isPresent()) {
-            require(answer.equals(query(indexed, sql)), "both copies give the same rows");
-            require(!indexed.explain(sql).isEmpty(), "what can be run can be explained");
+            require(agree(answer, query(indexed, sql)) || !isRepeatable, "both copies give the same rows");
+            require(!plain.explain(sql).isEmpty(), "what can be run can be explained");
         } else {
-            write(plain, sql)
-                    .ifPresent(rows ->
-                            require(Optional.of(rows).equals(write(indexed, sql)), "both copies are changed alike"));
+            require(agree(write(plain, sql), write(indexed, sql)) || !isRepeatable, "both copies are changed alike");
         }
+    }
+
+    /** One copy may fail on a value that the other has no need to compute, as in a row past the LIMIT. */
+    private static boolean agree(Optional<?> first, Optional<?> second) {
+        return first.isEmpty() || second.isEmpty() || first.equals(second);
     }
 
     private static Index table(IndexOptions options) {
@@ -77,13 +99,11 @@ final class SqlTarget implements Target {
     }
 
     private static Optional<List<List<@Nullable String>>> query(Index index, String sql) {
-        Rows rows;
         try {
-            rows = index.query(sql);
+            return Optional.of(TableOracle.textOf(index.query(sql)));
         } catch (QueryException refused) {
             return Optional.empty();
         }
-        return Optional.of(TableOracle.textOf(rows));
     }
 
     /** The table as a write leaves it. Nothing is committed. */

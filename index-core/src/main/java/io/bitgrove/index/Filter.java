@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import io.bitgrove.codecs.Bitmap;
 import io.bitgrove.index.internal.tree.Expression;
 import io.bitgrove.index.internal.tree.Place;
-import io.bitgrove.index.internal.tree.Predicate;
 import io.bitgrove.index.internal.tree.TreeAccess;
 import java.util.Collection;
 import java.util.List;
@@ -24,9 +23,9 @@ public final class Filter {
         TreeAccess.installForFilters(filter -> ((Filter) filter).tree);
     }
 
-    final Predicate tree;
+    final Expression tree;
 
-    Filter(Predicate tree) {
+    Filter(Expression tree) {
         this.tree = tree;
     }
 
@@ -38,32 +37,35 @@ public final class Filter {
     /** Matches where all of these do: everywhere, if there are none. */
     public static Filter allOf(Collection<Filter> filters) {
         return new Filter(
-                new Predicate.And(filters.stream().map(filter -> filter.tree).toList()));
+                new Expression.And(filters.stream().map(filter -> filter.tree).toList()));
     }
 
     /** Matches where any of these does: nowhere, if there are none. */
     public static Filter anyOf(Collection<Filter> filters) {
         return new Filter(
-                new Predicate.Or(filters.stream().map(filter -> filter.tree).toList()));
+                new Expression.Or(filters.stream().map(filter -> filter.tree).toList()));
     }
 
     /** True where {@code filter} is false. As in SQL, {@code not(column("x").eq(1))} leaves out rows whose x is null. */
     public static Filter not(Filter filter) {
-        return new Filter(new Predicate.Not(filter.tree));
+        return new Filter(new Expression.Not(filter.tree, Place.NOWHERE));
     }
 
     /** Matches the rows whose ids are in a bitmap of any codec. */
     public static Filter rowIdIn(Bitmap ids) {
-        return new Filter(new Predicate.InBitmap(new Expression.Literal(requireNonNull(ids, "ids"), Place.NOWHERE)));
+        return new Filter(new Expression.InBitmap(
+                new Expression.ColumnName("rowid", Place.NOWHERE),
+                new Expression.Literal(requireNonNull(ids, "ids"), Place.NOWHERE),
+                Place.NOWHERE));
     }
 
     /** Matches where both do. */
     public Filter and(Filter other) {
-        return new Filter(new Predicate.And(List.of(tree, other.tree)));
+        return new Filter(new Expression.And(List.of(tree, other.tree)));
     }
 
     /** Matches where either does. */
     public Filter or(Filter other) {
-        return new Filter(new Predicate.Or(List.of(tree, other.tree)));
+        return new Filter(new Expression.Or(List.of(tree, other.tree)));
     }
 }

@@ -3,7 +3,7 @@ package io.bitgrove.index;
 import static java.util.Objects.requireNonNull;
 
 import io.bitgrove.codecs.Codec;
-import io.bitgrove.index.internal.name.Names;
+import io.bitgrove.index.internal.text.Names;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

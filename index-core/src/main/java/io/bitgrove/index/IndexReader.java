@@ -4,6 +4,7 @@ import io.bitgrove.codecs.Bitmap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * the table throughout. Any number of threads may query an index or a snapshot at once, and one query may use several
  * cores. Nothing is cached from one query for the next but parts of the index itself, such as decoded dictionaries.
  *
- * <p>A query that is wrong throws {@link QueryException}, before it yields anything. One whose thread is interrupted
+ * <p>A query that is wrong throws {@link QueryException} before it yields anything; a value that cannot be computed, as in an overflow, throws it when its row is reached. One whose thread is interrupted
  * throws {@link CancellationException} and leaves the thread's flag set. Not to be implemented outside Bitgrove.
  */
 public interface IndexReader extends AutoCloseable {
@@ -56,9 +57,22 @@ public interface IndexReader extends AutoCloseable {
 
     /**
      * Runs one SELECT. Each {@code ?} in it stands for the next parameter, which is always a value and never SQL.
-     * Parameters have the Java types that {@link IndexWriter#add} lists; that of {@code rowid IN BITMAP ?} is a {@link Bitmap}.
+     * Parameters have the Java types that {@link IndexWriter#add} lists; that of {@code IN BITMAP ?} is a {@link Bitmap} or a {@code long[]}, and {@code IN (?)} takes a {@code Collection}.
      */
     Rows query(String sql, @Nullable Object... parameters);
+
+    /**
+     * Checks one statement, which may read or write, so that it can be run many times. If it has parameters, only its
+     * syntax is checked now, since its types depend on their values.
+     */
+    Statement prepare(String sql);
+
+    /**
+     * As {@link #prepare}, for any number of statements that are separated by semicolons.
+     *
+     * @param bitmaps gives what {@code IN BITMAP 'name'} stands for, each time that it is needed: a {@link Bitmap}, or a {@code long[]} of 64-bit values. If it is null, SQL text cannot name a bitmap.
+     */
+    List<Statement> prepareScript(String script, @Nullable Function<String, ?> bitmaps);
 
     /** What the index holds and how. It reads every column, to count the distinct values. */
     IndexInfo info();

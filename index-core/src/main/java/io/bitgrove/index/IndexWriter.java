@@ -29,6 +29,14 @@ public interface IndexWriter extends AutoCloseable {
      */
     void add(@Nullable Object... values);
 
+    /**
+     * Adds the rows of a batch, which has a column for each of the schema's, in order. This is several times as fast as
+     * {@link #add} if the columns have the same names and types; otherwise each value is converted as by that method.
+     *
+     * @throws DataException if a value does not fit its column; no row is added, and the writer carries on. A null key, or an index that would be too large, closes the writer.
+     */
+    void addBatch(Batch rows);
+
     /** The number of rows added so far. */
     long rowCount();
 

@@ -1,7 +1,7 @@
 package io.bitgrove.index;
 
+import io.bitgrove.index.internal.tree.Expression;
 import io.bitgrove.index.internal.tree.Place;
-import io.bitgrove.index.internal.tree.Predicate;
 import io.bitgrove.index.internal.tree.Select;
 import io.bitgrove.index.internal.tree.TreeAccess;
 import java.util.List;
@@ -24,7 +24,7 @@ public final class Query {
         TreeAccess.installForQueries(query -> ((Query) query).tree);
     }
 
-    private final Select tree;
+    final Select tree;
 
     private Query(Select tree) {
         this.tree = tree;
@@ -42,15 +42,15 @@ public final class Query {
 
     /** Only the rows that match this, and any filter given before. */
     public Query where(Filter filter) {
-        Predicate both = new Predicate.And(List.of(tree.where(), filter.tree));
-        return new Query(new Select(tree.distinct(), tree.items(), both, tree.grouping(), tree.window()));
+        Expression both = new Expression.And(List.of(tree.where(), filter.tree));
+        return new Query(new Select(tree.distinct(), tree.items(), true, both, tree.grouping(), tree.window()));
     }
 
-    /** One row for each combination of the values of these columns, and of any given before. */
+    /** One row for each combination of the values of these terms, and of any given before. */
     public Query groupBy(Term... columns) {
         return with(new Select.Grouping(
                 Stream.concat(
-                                tree.grouping().columns().stream(),
+                                tree.grouping().keys().stream(),
                                 Stream.of(columns).map(Term::expression))
                         .toList(),
                 tree.grouping().having()));
@@ -58,10 +58,10 @@ public final class Query {
 
     /** Only the groups that match this, and any filter given before: {@code having(countAll().gt(5))}. */
     public Query having(Filter filter) {
-        Predicate before = tree.grouping().having();
+        Expression before = tree.grouping().having();
         return with(new Select.Grouping(
-                tree.grouping().columns(),
-                before == null ? filter.tree : new Predicate.And(List.of(before, filter.tree))));
+                tree.grouping().keys(),
+                before == null ? filter.tree : new Expression.And(List.of(before, filter.tree))));
     }
 
     /** In the order of any terms given before, and then of these: ascending and nulls last, unless a term says otherwise. */
@@ -91,19 +91,15 @@ public final class Query {
                         .<Select.Item>map(term -> new Select.Output(term.expression(), term.alias))
                         .toList();
         return new Query(new Select(
-                distinct,
-                items,
-                Predicate.ALWAYS,
-                new Select.Grouping(List.of(), null),
-                new Select.Window(List.of(), Long.MAX_VALUE, 0)));
+                distinct, items, true, Expression.ALWAYS, new Select.Grouping(List.of(), null), Select.Window.ALL));
     }
 
     private Query with(Select.Grouping grouping) {
-        return new Query(new Select(tree.distinct(), tree.items(), tree.where(), grouping, tree.window()));
+        return new Query(new Select(tree.distinct(), tree.items(), true, tree.where(), grouping, tree.window()));
     }
 
     private Query with(Select.Window window) {
-        return new Query(new Select(tree.distinct(), tree.items(), tree.where(), tree.grouping(), window));
+        return new Query(new Select(tree.distinct(), tree.items(), true, tree.where(), tree.grouping(), window));
     }
 
     private static long notNegative(long rows) {

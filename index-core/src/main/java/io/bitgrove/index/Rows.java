@@ -21,6 +21,13 @@ public interface Rows extends AutoCloseable {
     /** Moves to the next row; false if there is none. */
     boolean next();
 
+    /**
+     * Takes the next rows after the current one, up to a few thousand; null if there are none. Afterwards there is no current
+     * row until {@link #next} is called.
+     */
+    @Nullable
+    Batch nextBatch();
+
     /** The value, as the Java type that its {@link ColumnType} names. */
     @Nullable
     Object get(int column);

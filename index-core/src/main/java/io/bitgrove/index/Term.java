@@ -3,24 +3,29 @@ package io.bitgrove.index;
 import static java.util.Objects.requireNonNull;
 
 import io.bitgrove.codecs.Bitmap;
+import io.bitgrove.index.internal.text.Names;
 import io.bitgrove.index.internal.tree.AggregateFunction;
 import io.bitgrove.index.internal.tree.Expression;
 import io.bitgrove.index.internal.tree.Operator;
 import io.bitgrove.index.internal.tree.Place;
-import io.bitgrove.index.internal.tree.Predicate;
 import io.bitgrove.index.internal.tree.Select;
+import io.bitgrove.index.internal.tree.TreeAccess;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A column, an aggregate or a piece of arithmetic, to filter on or to use in a {@link Query}. Immutable.
+ * An expression of SQL: a column, a constant, a function or an aggregate. It can be filtered on, used in a {@link Query}, or given to {@link Transaction#update} as a value. Immutable.
  *
  * {@snippet :
  * Filter young = column("age").lt(40);
+ * Term day = function("date_trunc", "day", column("sold"));
  * Term revenue = column("price").times(column("quantity")).sum().as("revenue");
  * }
+ *
+ * <p>Wherever a method takes an {@code Object}, that may be another term. A {@code Duration} or a {@code Period} is an INTERVAL.
  *
  * <p>Values have the Java types that {@link IndexWriter#add} lists, and are compared exactly: {@code lt(23.5)} on a
  * bigint keeps 23 and drops 24. For a double column they are first made doubles, so {@code 0.1f} is not {@code 0.1}.
@@ -28,6 +33,10 @@ import org.jspecify.annotations.Nullable;
  * or the microsecond. No value may be null; use {@link #isNull}. On a tag column {@link #eq} means "has this tag", and {@link #in} "has any of these".
  */
 public final class Term {
+    static {
+        TreeAccess.installForTerms(value -> value instanceof Term term ? term.expression() : null);
+    }
+
     private final Expression expression;
     final @Nullable String alias;
     private final boolean descending;
@@ -47,7 +56,40 @@ public final class Term {
 
     /** {@code COUNT(*)}. */
     public static Term countAll() {
-        return of(new Expression.Call(AggregateFunction.COUNT, List.of(), Place.NOWHERE));
+        return of(new Expression.AggregateCall(AggregateFunction.COUNT, false, List.of(), null, Place.NOWHERE));
+    }
+
+    /** A constant, which may be null. */
+    public static Term value(@Nullable Object value) {
+        return of(value == null ? new Expression.Literal(null, Place.NOWHERE) : operand(value));
+    }
+
+    /** The one value that a query of the same table gives; null if it gives no row. */
+    public static Term valueOf(Query query) {
+        return of(new Expression.ScalarQuery(query.tree, Place.NOWHERE));
+    }
+
+    /** True where a filter is, false where its opposite is, and otherwise null. */
+    public static Term valueOf(Filter filter) {
+        return of(filter.tree);
+    }
+
+    /**
+     * Any of SQL's scalar functions or operators, by its name or symbol: {@code function("lower", column("city"))}, or {@code
+     * function("%", column("id"), 10)}. A {@code String} among the arguments is a text, and never SQL.
+     */
+    public static Term function(String name, Object... arguments) {
+        if (name.isEmpty()) {
+            throw new IllegalArgumentException("the name of a function cannot be empty");
+        }
+        return of(new Expression.Call(
+                Names.fold(name), Stream.of(arguments).map(Term::operand).toList(), Place.NOWHERE));
+    }
+
+    /** {@code CASE WHEN condition THEN then ELSE otherwise END}. For more branches, pass another as {@code otherwise}. */
+    public static Term when(Filter condition, @Nullable Object then, @Nullable Object otherwise) {
+        return of(new Expression.Case(
+                List.of(condition.tree), List.of(value(then).expression, value(otherwise).expression), Place.NOWHERE));
     }
 
     /** {@code = value}. */
@@ -96,18 +138,32 @@ public final class Term {
 
     /** Equal to any of the values. */
     public Filter in(Collection<?> values) {
-        return new Filter(new Predicate.In(
-                expression(), values.stream().map(Term::literal).toList()));
+        return new Filter(new Expression.In(
+                expression(), values.stream().map(Term::operand).toList(), Place.NOWHERE));
     }
 
-    /** Equal to any of a bitmap's positions, for a column of ids. Each takes heap, as in a list. For row ids, {@link Filter#rowIdIn} is quicker. */
+    /** Equal to any of a bitmap's positions, for a column of ids. Each takes about 50 bytes of heap. For row ids, {@link Filter#rowIdIn} is quicker. */
     public Filter in(Bitmap values) {
-        return in(values.stream().boxed().toList());
+        Expression.InBitmap test = new Expression.InBitmap(expression(), literal(values), Place.NOWHERE);
+        // IN BITMAP would pass over a real column named rowid.
+        return expression instanceof Expression.ColumnName name && name.name().equalsIgnoreCase("rowid")
+                ? in(values.stream().boxed().toList())
+                : new Filter(test);
+    }
+
+    /** Equal to any value of the one column of a query of the same table. */
+    public Filter in(Query query) {
+        return new Filter(new Expression.InQuery(expression(), query.tree, Place.NOWHERE));
+    }
+
+    /** For a boolean: true. */
+    public Filter isTrue() {
+        return new Filter(expression());
     }
 
     /** Null. */
     public Filter isNull() {
-        return new Filter(new Predicate.IsNull(expression()));
+        return new Filter(new Expression.IsNull(expression(), Place.NOWHERE));
     }
 
     /** Not null. */
@@ -117,33 +173,46 @@ public final class Term {
 
     /** Text that matches a pattern in which {@code %} is any text and {@code _} any one character. */
     public Filter like(String pattern) {
-        return new Filter(new Predicate.Like(expression(), literal(pattern), null, false));
+        return new Filter(new Expression.Like(expression(), literal(pattern), null, false, Place.NOWHERE));
     }
 
     /** As {@link #like}, in any letter case. */
     public Filter ilike(String pattern) {
-        return new Filter(new Predicate.Like(expression(), literal(pattern), null, true));
+        return new Filter(new Expression.Like(expression(), literal(pattern), null, true, Place.NOWHERE));
     }
 
     /** Text that starts with {@code prefix}, in which no character is special. */
     public Filter startsWith(String prefix) {
         String escaped = prefix.replace("!", "!!").replace("%", "!%").replace("_", "!_");
-        return new Filter(new Predicate.Like(expression(), literal(escaped + "%"), literal("!"), false));
+        return new Filter(
+                new Expression.Like(expression(), literal(escaped + "%"), literal("!"), false, Place.NOWHERE));
     }
 
-    /** This plus a number or another term. Arithmetic is for {@link #sum} and {@link #avg}. */
+    /** This plus a number, an interval or another term. */
     public Term plus(Object other) {
-        return arithmetic('+', other);
+        return function("+", this, other);
     }
 
     /** This minus a number or another term. */
     public Term minus(Object other) {
-        return arithmetic('-', other);
+        return function("-", this, other);
     }
 
     /** This times a number or another term. */
     public Term times(Object other) {
-        return arithmetic('*', other);
+        return function("*", this, other);
+    }
+
+    /** This divided by a number or another term, as a double. */
+    public Term dividedBy(Object other) {
+        return function("/", this, other);
+    }
+
+    /** {@code CAST}. */
+    public Term cast(ColumnType type) {
+        List<Integer> numbers =
+                type.kind() == ColumnType.Kind.DECIMAL ? List.of(type.precision(), type.scale()) : List.of();
+        return of(new Expression.Cast(expression(), Names.fold(type.kind().name()), numbers, Place.NOWHERE));
     }
 
     /** The number of values that are not null. */
@@ -153,7 +222,7 @@ public final class Term {
 
     /** The number of different values. */
     public Term countDistinct() {
-        return call(AggregateFunction.COUNT_DISTINCT);
+        return count().distinct();
     }
 
     /** The sum: an exact decimal, or a double if any column is, whose last digit can depend on how the rows are stored. */
@@ -183,8 +252,41 @@ public final class Term {
 
     /** {@code QUANTILE_DISC}: the smallest value that at least this share, from 0 to 1, of the values do not exceed. */
     public Term quantile(double share) {
-        return of(new Expression.Call(
-                AggregateFunction.QUANTILE_DISC, List.of(expression(), literal(share)), Place.NOWHERE));
+        return call(AggregateFunction.QUANTILE_DISC, literal(share));
+    }
+
+    /** {@code QUANTILE_CONT}: the point that lies this share of the way through the sorted values, between two if need be. */
+    public Term interpolatedQuantile(double share) {
+        return call(AggregateFunction.QUANTILE_CONT, literal(share));
+    }
+
+    /** {@code STDDEV_SAMP}: the standard deviation of a sample. */
+    public Term standardDeviation() {
+        return call(AggregateFunction.STDDEV_SAMP);
+    }
+
+    /** This aggregate, of each different value once. For any other term it is an {@link IllegalArgumentException}. */
+    public Term distinct() {
+        Expression.AggregateCall call = aggregate("distinct()");
+        if (call.arguments().isEmpty()) {
+            throw new IllegalArgumentException("countAll() has no values to be distinct; use countDistinct()");
+        }
+        return new Term(
+                new Expression.AggregateCall(call.function(), true, call.arguments(), call.filter(), Place.NOWHERE),
+                alias,
+                false,
+                false);
+    }
+
+    /** This aggregate, of just the rows that match: {@code FILTER (WHERE ...)}. For any other term it is an {@link IllegalArgumentException}. */
+    public Term where(Filter filter) {
+        Expression.AggregateCall call = aggregate("where()");
+        Expression both = call.filter() == null ? filter.tree : new Expression.And(List.of(call.filter(), filter.tree));
+        return new Term(
+                new Expression.AggregateCall(call.function(), call.distinct(), call.arguments(), both, Place.NOWHERE),
+                alias,
+                false,
+                false);
     }
 
     /** With this name in a result. */
@@ -219,16 +321,21 @@ public final class Term {
         return new Term(expression, null, false, false);
     }
 
-    private Term call(AggregateFunction function) {
-        return of(new Expression.Call(function, List.of(expression()), Place.NOWHERE));
+    private Term call(AggregateFunction function, Expression... more) {
+        List<Expression> arguments =
+                Stream.concat(Stream.of(expression()), Stream.of(more)).toList();
+        return of(new Expression.AggregateCall(function, false, arguments, null, Place.NOWHERE));
     }
 
-    private Term arithmetic(char operator, Object other) {
-        return of(new Expression.Arithmetic(expression(), operator, operand(other), Place.NOWHERE));
+    private Expression.AggregateCall aggregate(String method) {
+        if (expression() instanceof Expression.AggregateCall call) {
+            return call;
+        }
+        throw new IllegalArgumentException(method + " follows an aggregate, as in column(\"x\").sum()." + method);
     }
 
     private Filter compare(Operator operator, Object value) {
-        return new Filter(new Predicate.Comparison(expression(), operator, operand(value)));
+        return new Filter(new Expression.Comparison(expression(), operator, operand(value), Place.NOWHERE));
     }
 
     private static Expression operand(Object value) {

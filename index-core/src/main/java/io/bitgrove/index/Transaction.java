@@ -35,7 +35,7 @@ public interface Transaction extends IndexReader {
     /** Changes the row with this key; false if there is none. */
     boolean updateByKey(Object key, Map<String, ? extends @Nullable Object> values);
 
-    /** Changes the rows that match, and returns how many. */
+    /** Changes the rows that match, and returns how many. A value may be a {@link Term}, which is computed from the row as it was. */
     long update(Filter filter, Map<String, ? extends @Nullable Object> values);
 
     /** Deletes the row with this id; false if there is none. */
@@ -49,6 +49,18 @@ public interface Transaction extends IndexReader {
 
     /** Runs one INSERT, UPDATE or DELETE, with parameters as for a query, and returns the number of rows it affects. */
     long execute(String sql, @Nullable Object... parameters);
+
+    /** Likewise, a statement that has been prepared by this or by any other reader. */
+    long execute(Statement statement, @Nullable Object... parameters);
+
+    /**
+     * Adds the rows of a batch, which is as for {@link IndexWriter#addBatch}. Unlike other changes, a duplicate or null key
+     * here ends the transaction.
+     */
+    void insertBatch(Batch rows);
+
+    /** Likewise, but a row replaces the values of any that has the same key. */
+    void upsertBatch(Batch rows);
 
     /**
      * Makes the changes visible and ends the transaction. For a stored index they are on disk when this returns, and

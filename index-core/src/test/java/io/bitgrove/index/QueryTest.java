@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.bitgrove.codecs.Bitmap;
 import io.bitgrove.codecs.Codec;
-import io.bitgrove.index.internal.engine.SelectStatement;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -161,7 +160,7 @@ class QueryTest {
     void sqlReachesABitmapByNameOnlyIfTheCallerAllowsIt() {
         String sql = "SELECT city WHERE rowid IN BITMAP 'some' ORDER BY price LIMIT 2";
         assertThatThrownBy(() -> SALES.query(sql)).hasMessageContaining("only the command line reads files");
-        assertThat(SelectStatement.allOf(SALES, sql, _ -> Codec.named("wah32").of(0, 1, 4))
+        assertThat(SALES.prepareScript(sql, _ -> Codec.named("wah32").of(0, 1, 4))
                         .getFirst()
                         .rowIds())
                 .containsExactly(0L, 4L);

@@ -3,7 +3,6 @@ package io.bitgrove.index;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.bitgrove.index.internal.engine.SelectStatement;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -37,14 +36,26 @@ class SqlErrorTest {
             SELECT * FROM a JOIN b              | column 17: joins are not supported
             SELECT * FROM a LEFT JOIN b         | column 17: joins are not supported
             SELECT * FROM a, b                  | joins are not supported
-            SELECT * WHERE age IN (SELECT 1)    | column 24: subqueries are not supported
-            SELECT * FROM (SELECT 1)            | subqueries are not supported
-            SELECT * WHERE lower(city) = 'x'    | the function LOWER is not supported
+            SELECT * FROM (SELECT 1)            | a subquery in FROM is not supported; use Spark
+            SELECT * FROM t a WHERE age IN (SELECT age FROM t b WHERE b.city = a.city) | column 68: correlated subqueries are not supported
+            SELECT (SELECT age) FROM t          | correlated subqueries are not supported (give this one a FROM)
+            SELECT * FROM t WHERE age IN (SELECT age FROM u) | a subquery can read only the same table, "t"
+            SELECT * WHERE age IN (SELECT age, city) | a subquery must select one column, not 2
+            SELECT * WHERE age IN (SELECT city) | cannot look for the bigint age among values of the type varchar
+            SELECT (SELECT 1 UNION ALL SELECT 1) | this subquery gives more than one row
+            SELECT * WHERE age IN (SELECT 1 UNION SELECT age LIMIT 1) | a query with ORDER BY or LIMIT goes in brackets
+            SELECT age UNION SELECT age         | UNION is supported only inside IN (...)
+            WITH x AS (SELECT 1) SELECT *       | WITH is not supported; use Spark
+            SELECT * WHERE lowr(city) = 'x'     | the function LOWR is not supported; did you mean lower?
+            SELECT lower(city, age)             | lower takes 1 argument, not 2
+            SELECT age AS a, b AS c, c AS b     | unknown column
+            SELECT age + 1, count(*) GROUP BY age + 2 | column "age" must be in GROUP BY
+            SELECT INTERVAL 1 DAY               | an INTERVAL can only be added to or subtracted from a time
+            SELECT regexp_matches(city, '(')    | it is no regular expression
+            SELECT regexp_matches(city, '((a{1000}){1000}){1000}') | a regular expression may have at most 2000 characters
             SELECT * WHERE count(*) > 1         | an aggregate cannot stand in WHERE
             SELECT city, count(*)               | column 8: column "city" must be in GROUP BY, or inside an aggregate
             SELECT sum(city)                    | cannot add up the varchar column "city"
-            SELECT sum(age / 2)                 | division is not supported
-            SELECT max(age + 1)                 | arithmetic is supported inside SUM and AVG only
             SELECT sum(max(age))                | an aggregate cannot stand inside another
             SELECT sum(age) OVER ()             | window functions are not supported
             SELECT quantile_disc(age, 2)        | a quantile is a number from 0 to 1
@@ -65,8 +76,8 @@ class SqlErrorTest {
 
     @Test
     void aScriptIsCheckedWholeAndItsLinesAreCounted() {
-        assertThatThrownBy(() -> SelectStatement.allOf(
-                        INDEX, "SELECT age; -- fine; really\r\nSELECT *\n\tWHERE agee = 1;", null))
+        assertThatThrownBy(
+                        () -> INDEX.prepareScript("SELECT age; -- fine; really\r\nSELECT *\n\tWHERE agee = 1;", null))
                 .hasMessage("""
                 line 3, column 8: unknown column "agee"; did you mean "age"?
                    WHERE agee = 1;
@@ -75,8 +86,8 @@ class SqlErrorTest {
 
     @Test
     void aScriptIsSplitOutsideQuotesAndComments() {
-        assertThat(SelectStatement.allOf(INDEX, ";SELECT * WHERE city = ';' /* ; */;; SELECT age AS \";\" -- ;", null))
-                .extracting(SelectStatement::sql)
+        assertThat(INDEX.prepareScript(";SELECT * WHERE city = ';' /* ; */;; SELECT age AS \";\" -- ;", null))
+                .extracting(Statement::sql)
                 .containsExactly("SELECT * WHERE city = ';'", "SELECT age AS \";\"");
     }
 
@@ -90,7 +101,7 @@ class SqlErrorTest {
     @Test
     void theLimitOnLengthIsForEachStatement() {
         String half = "SELECT * WHERE city = '" + "x".repeat(9 << 20) + "'";
-        assertThat(SelectStatement.allOf(INDEX, half + ";" + half, null)).hasSize(2);
+        assertThat(INDEX.prepareScript(half + ";" + half, null)).hasSize(2);
         assertThatThrownBy(() -> INDEX.query(half + " OR " + half.substring("SELECT * WHERE ".length())))
                 .hasMessageContaining("a statement may have at most 16777216 characters");
     }

@@ -46,7 +46,7 @@ class TransactionTest {
         UPDATE t SET sold = 2                         | it is neither TRUE nor FALSE
         UPDATE t SET tags = 'a,b'                     | it is not a list such as ['new', 'sale']
         UPDATE t SET tags = ['a', NULL]               | it has a tag that is null, empty or not a String
-        UPDATE t SET price = price + 1                | computing a new value is not supported
+        UPDATE t SET price = sum(price)               | an aggregate cannot stand here
         UPDATE t SET price = 1, PRICE = 2             | column "PRICE" is named twice
         UPDATE t SET rowid = 7                        | rowid cannot be set
         UPDATE t SET prize = 7                        | did you mean "price"?

@@ -58,7 +58,9 @@ final class BuildCommand implements Subcommand {
     @Nullable
     Path output;
 
-    @Option(names = "--force", description = "Replace INDEX if it is an index already, with all that is committed to it meanwhile.")
+    @Option(
+            names = "--force",
+            description = "Replace INDEX if it is an index already, with all that is committed to it meanwhile.")
     boolean force;
 
     @Mixin

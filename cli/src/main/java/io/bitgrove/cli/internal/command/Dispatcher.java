@@ -2,7 +2,7 @@ package io.bitgrove.cli.internal.command;
 
 import io.bitgrove.cli.internal.terminal.Surroundings.Standard;
 import io.bitgrove.cli.internal.terminal.Terminal;
-import io.bitgrove.index.internal.name.Names;
+import io.bitgrove.index.internal.text.Names;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.List;

@@ -11,7 +11,7 @@ import io.bitgrove.cli.internal.terminal.Surroundings.Standard;
 import io.bitgrove.cli.internal.terminal.Terminal;
 import io.bitgrove.index.Index;
 import io.bitgrove.index.IndexReader;
-import io.bitgrove.index.internal.engine.SelectStatement;
+import io.bitgrove.index.Statement;
 import io.bitgrove.store.IndexStore;
 import java.io.IOException;
 import java.io.Writer;
@@ -139,7 +139,7 @@ final class QueryCommand implements Subcommand {
     private void runScript(SqlScript script, Index index, StatementPrinter printer, @Nullable Path target)
             throws IOException {
         try (IndexReader snapshot = index.snapshot()) {
-            List<SelectStatement> statements = script.prepare(snapshot);
+            List<Statement> statements = script.prepare(snapshot);
             if (writesBitmap()) {
                 writeBitmap(statements, printer, target);
             } else if (target != null) {
@@ -177,7 +177,7 @@ final class QueryCommand implements Subcommand {
         return SqlScript.read(terminal.in(), "standard input");
     }
 
-    private void writeText(List<SelectStatement> statements, StatementPrinter printer, Writer out) throws IOException {
+    private void writeText(List<Statement> statements, StatementPrinter printer, Writer out) throws IOException {
         if (explain) {
             StatementPrinter.writePlans(statements, out);
         } else {
@@ -185,7 +185,7 @@ final class QueryCommand implements Subcommand {
         }
     }
 
-    private void writeBitmap(List<SelectStatement> statements, StatementPrinter printer, @Nullable Path target)
+    private void writeBitmap(List<Statement> statements, StatementPrinter printer, @Nullable Path target)
             throws IOException {
         if (statements.size() > 1) {
             throw new UsageException("--format " + format + " holds the rows of one statement, not of "

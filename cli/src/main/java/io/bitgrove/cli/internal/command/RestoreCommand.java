@@ -33,7 +33,9 @@ final class RestoreCommand implements Subcommand {
     @Nullable
     Path output;
 
-    @Option(names = "--force", description = "Replace INDEX if it is an index already, with all that is committed to it meanwhile.")
+    @Option(
+            names = "--force",
+            description = "Replace INDEX if it is an index already, with all that is committed to it meanwhile.")
     boolean force;
 
     RestoreCommand(Terminal terminal) {

@@ -8,7 +8,7 @@ import io.bitgrove.cli.internal.terminal.Surroundings.Standard;
 import io.bitgrove.cli.internal.terminal.Terminal;
 import io.bitgrove.cli.internal.terminal.Visible;
 import io.bitgrove.index.Rows;
-import io.bitgrove.index.internal.engine.SelectStatement;
+import io.bitgrove.index.Statement;
 import java.io.Flushable;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -37,30 +37,30 @@ final class StatementPrinter {
     }
 
     /** Writes how each statement would be answered, with an empty line between them. */
-    static void writePlans(List<SelectStatement> statements, Writer out) throws IOException {
+    static void writePlans(List<Statement> statements, Writer out) throws IOException {
         String gap = "";
-        for (SelectStatement statement : statements) {
+        for (Statement statement : statements) {
             out.write(gap + Visible.lines(statement.explain().stripTrailing()) + "\n");
             gap = "\n";
         }
     }
 
-    void writeRows(List<SelectStatement> statements, Writer out) throws IOException {
+    void writeRows(List<Statement> statements, Writer out) throws IOException {
         ResultWriter results = format.writer(out, terminal::note);
-        for (SelectStatement statement : statements) {
+        for (Statement statement : statements) {
             time(statement, out, nanos -> {
-                try (Rows rows = statement.execute()) {
+                try (Rows rows = statement.query()) {
                     return results.write(rows, nanos);
                 }
             });
         }
     }
 
-    void writeRowIds(SelectStatement statement, OutputStream out) throws IOException {
+    void writeRowIds(Statement statement, OutputStream out) throws IOException {
         time(statement, out, _ -> RowIdResults.write(statement, format, out));
     }
 
-    private void time(SelectStatement statement, Flushable out, Run run) throws IOException {
+    private void time(Statement statement, Flushable out, Run run) throws IOException {
         try (var _ = terminal.progress("Querying")) {
             LongSupplier nanos = timing == null ? Timing.stopwatch() : timing.median(statement);
             long count = run.write(nanos);

@@ -2,7 +2,7 @@ package io.bitgrove.cli.internal.command;
 
 import io.bitgrove.codecs.internal.kernel.KernelSelector;
 import io.bitgrove.index.Rows;
-import io.bitgrove.index.internal.engine.SelectStatement;
+import io.bitgrove.index.Statement;
 import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
@@ -43,7 +43,7 @@ final class Timing {
     }
 
     /** Runs the statement, and gives the median of its times, in nanoseconds. */
-    LongSupplier median(SelectStatement statement) {
+    LongSupplier median(Statement statement) {
         KernelSelector.warmUp();
         if (runs >= RUNS_WORTH_SETTLING) {
             settle(statement);
@@ -65,7 +65,7 @@ final class Timing {
     }
 
     /** Runs the statement, untimed, until the JIT has nearly done with it. Until then it is slower, and has a core less. */
-    private void settle(SelectStatement statement) {
+    private void settle(Statement statement) {
         CompilationMXBean jit = ManagementFactory.getCompilationMXBean();
         long start = System.nanoTime();
         long compiled = -QUIET_MILLIS;
@@ -79,8 +79,8 @@ final class Timing {
         }
     }
 
-    private void readAll(SelectStatement statement) {
-        try (Rows rows = statement.execute()) {
+    private void readAll(Statement statement) {
+        try (Rows rows = statement.query()) {
             int columns = rows.columns().size();
             while (rows.next()) {
                 for (int column = 0; column < columns; column++) {

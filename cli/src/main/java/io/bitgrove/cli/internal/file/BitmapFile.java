@@ -6,8 +6,6 @@ import io.bitgrove.codecs.MalformedBitmapException;
 import io.bitgrove.codecs.internal.wide.WideBitmap;
 import io.bitgrove.datasets.internal.input.FileFaults;
 import io.bitgrove.index.DataException;
-import io.bitgrove.index.Filter;
-import io.bitgrove.index.IndexReader;
 import java.io.IOException;
 import java.lang.foreign.MemorySegment;
 import java.nio.ByteBuffer;
@@ -17,9 +15,8 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
-import java.util.stream.LongStream;
 
-/** The file of {@code rowid IN BITMAP 'file'}: a portable Roaring bitmap of 32 or 64 bits. */
+/** The file of {@code IN BITMAP 'file'}: a portable Roaring bitmap of 32 or 64 bits. */
 final class BitmapFile {
     private static final Codec ROARING = Codec.named("roaring");
 
@@ -33,26 +30,21 @@ final class BitmapFile {
 
     private BitmapFile() {}
 
-    /** Reads and validates the file, and gives those of its ids that the table may have. */
-    static Bitmap read(String name, IndexReader index) {
-        List<WideBitmap.Bucket> buckets = decode(name, bytesOf(name)).buckets();
-        Bitmap ids = ROARING.of();
-        // Deleted rows leave gaps, so the number of rows does not bound their ids.
-        long lastRowId = buckets.stream().anyMatch(bucket -> bucket.high() != 0) ? lastRowId(index) : -1;
-        for (WideBitmap.Bucket bucket : buckets) {
-            if (bucket.high() == 0) {
-                ids = bucket.lows();
-            } else if (Integer.toUnsignedLong(bucket.high()) <= lastRowId >> Integer.SIZE) {
-                throw new DataException(name + ": IN BITMAP cannot select rows past 2^32-1; use rowid IN (...)");
-            }
+    /** Reads and validates the file. It gives a {@link Bitmap} or, if some value needs more than 32 bits, a {@code long[]}. */
+    static Object read(String name) {
+        WideBitmap values = decode(name, bytesOf(name));
+        List<WideBitmap.Bucket> buckets = values.buckets();
+        if (buckets.stream().allMatch(bucket -> bucket.high() == 0)) {
+            return buckets.isEmpty() ? ROARING.of() : buckets.getFirst().lows();
         }
-        return ids;
-    }
-
-    private static long lastRowId(IndexReader index) {
-        try (LongStream ids = index.rowIds(Filter.all())) {
-            return ids.reduce(-1, Math::max);
+        if (values.cardinality() > Integer.MAX_VALUE / 8) {
+            throw new DataException(name + ": a bitmap with values past 2^32-1 may have at most "
+                    + Integer.MAX_VALUE / 8 + " of them for IN BITMAP");
         }
+        return buckets.stream()
+                .flatMapToLong(bucket ->
+                        bucket.lows().stream().map(low -> ((long) bucket.high() << Integer.SIZE) | low))
+                .toArray();
     }
 
     private static byte[] bytesOf(String name) {

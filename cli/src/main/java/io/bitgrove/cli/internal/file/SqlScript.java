@@ -3,12 +3,14 @@ package io.bitgrove.cli.internal.file;
 import io.bitgrove.datasets.internal.input.FileFaults;
 import io.bitgrove.datasets.internal.input.TextInput;
 import io.bitgrove.datasets.internal.input.Utf8;
+import io.bitgrove.index.Column;
 import io.bitgrove.index.DataException;
 import io.bitgrove.index.Index;
 import io.bitgrove.index.IndexReader;
 import io.bitgrove.index.QueryException;
-import io.bitgrove.index.internal.engine.SelectStatement;
-import io.bitgrove.index.internal.engine.WritingStatement;
+import io.bitgrove.index.Statement;
+import io.bitgrove.index.Transaction;
+import io.bitgrove.index.internal.text.ValueText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -18,8 +20,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,9 +29,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record SqlScript(String text, @Nullable SqlOrigin origin) {
     static final int MAX_BYTES = 64 << 20;
-
-    private static final Pattern WRITE_REFUSED =
-            Pattern.compile("\\Aline \\d+, column \\d+: a query only reads, so it cannot (INSERT|UPDATE|DELETE)");
 
     public static SqlScript read(Path file) {
         try (InputStream stream = Files.newInputStream(file)) {
@@ -73,15 +70,14 @@ public record SqlScript(String text, @Nullable SqlOrigin origin) {
     }
 
     /** Its queries, of which there is at least one, all checked. */
-    public List<SelectStatement> prepare(IndexReader index) {
-        List<SelectStatement> statements = locating(() -> {
-            try {
-                return SelectStatement.allOf(index, text, name -> BitmapFile.read(name, index));
-            } catch (QueryException mistake) {
-                Matcher refusal = WRITE_REFUSED.matcher(String.valueOf(mistake.getMessage()));
-                throw refusal.find() ? new QueryException(refusal.replaceFirst("$0; use bitgrove update")) : mistake;
+    public List<Statement> prepare(IndexReader index) {
+        List<Statement> statements = locating(() -> index.prepareScript(text, BitmapFile::read));
+        for (Statement statement : statements) {
+            if (!statement.isQuery() || statement.parameterCount() > 0) {
+                // Asking for its columns raises the error, with its place.
+                locating(() -> columnsOf(statement));
             }
-        });
+        }
         if (statements.isEmpty()) {
             throw nothingToRun("SELECT count(*)");
         }
@@ -90,15 +86,45 @@ public record SqlScript(String text, @Nullable SqlOrigin origin) {
 
     /** Its statements that write, if any, all checked. Each takes a time-out, commits, and gives the rows affected. */
     public List<ToLongFunction<Duration>> prepareChanges(Index index) {
-        return locating(() -> WritingStatement.allOf(index, text, name -> BitmapFile.read(name, index))).stream()
-                .<ToLongFunction<Duration>>map(change -> timeout -> locating(() -> change.commit(timeout)))
+        List<Statement> statements = locating(() -> index.prepareScript(text, BitmapFile::read));
+        for (Statement statement : statements) {
+            if (statement.isQuery() || statement.parameterCount() > 0) {
+                throw new QueryException(where()
+                        + (statement.isQuery()
+                                ? "expected INSERT, UPDATE or DELETE; run a SELECT as a query"
+                                : "no value was given for parameter 1")
+                        + ": " + ValueText.describe(statement.sql()));
+            }
+        }
+        return statements.stream()
+                .<ToLongFunction<Duration>>map(change -> timeout -> locating(() -> commit(index, change, timeout)))
                 .toList();
     }
 
     /** The error for text that has no statement. */
     public QueryException nothingToRun(String example) {
-        return new QueryException(
-                (origin == null ? "" : origin.name() + ": ") + "there is no SQL to run; try \"" + example + "\"");
+        return new QueryException(where() + "there is no SQL to run; try \"" + example + "\"");
+    }
+
+    private String where() {
+        return origin == null ? "" : origin.name() + ": ";
+    }
+
+    private static List<Column> columnsOf(Statement statement) {
+        try {
+            return statement.columns();
+        } catch (QueryException mistake) {
+            throw new QueryException(String.valueOf(mistake.getMessage())
+                    .replaceFirst("a query only reads, so it cannot \\w+", "$0; use bitgrove update"));
+        }
+    }
+
+    private static long commit(Index index, Statement change, Duration timeout) {
+        try (Transaction transaction = index.begin(timeout)) {
+            long rows = transaction.execute(change);
+            transaction.commit();
+            return rows;
+        }
     }
 
     private <T> T locating(Supplier<T> action) {

@@ -7,8 +7,7 @@ import io.bitgrove.datasets.internal.table.CellBytes;
 import io.bitgrove.index.Column;
 import io.bitgrove.index.ColumnType;
 import io.bitgrove.index.Rows;
-import io.bitgrove.index.internal.value.TagSets;
-import io.bitgrove.index.internal.value.ValueText;
+import io.bitgrove.index.internal.text.ValueText;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -45,7 +44,7 @@ final class CsvResults implements ResultWriter {
         BitSet marked = new BitSet();
         for (int column = 0; column < columns.size(); column++) {
             ColumnType type = columns.get(column).type();
-            texts.set(column, TagSets.isText(type));
+            texts.set(column, type.kind() == ColumnType.Kind.VARCHAR || type.kind() == ColumnType.Kind.TAGS);
             marked.set(column, type.equals(ColumnType.VARCHAR));
         }
         List<@Nullable String[]> ahead = readAhead(rows, marked);

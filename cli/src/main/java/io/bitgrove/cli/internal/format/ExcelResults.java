@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.bitgrove.index.Column;
 import io.bitgrove.index.Rows;
-import io.bitgrove.index.internal.value.ValueText;
+import io.bitgrove.index.internal.text.ValueText;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.bitgrove.cli.internal.format;
 
 import io.bitgrove.cli.internal.terminal.Visible;
-import io.bitgrove.index.internal.value.ValueText;
+import io.bitgrove.index.internal.text.ValueText;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.IntFunction;

@@ -3,7 +3,7 @@ package io.bitgrove.cli.internal.format;
 import io.bitgrove.cli.internal.convert.SetFormat;
 import io.bitgrove.codecs.internal.wide.WideBitmap;
 import io.bitgrove.index.QueryException;
-import io.bitgrove.index.internal.engine.SelectStatement;
+import io.bitgrove.index.Statement;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -14,7 +14,7 @@ public final class RowIdResults {
     private RowIdResults() {}
 
     /** Writes the ids in a {@link Format#isBinary binary} format, and returns their number. */
-    public static long write(SelectStatement statement, Format format, OutputStream out) throws IOException {
+    public static long write(Statement statement, Format format, OutputStream out) throws IOException {
         WideBitmap ids;
         try (LongStream ascending = statement.rowIds()) {
             ids = WideBitmap.ofAscending(ascending.iterator());

@@ -1,6 +1,6 @@
 package io.bitgrove.cli.internal.format;
 
-import io.bitgrove.index.internal.value.ValueText;
+import io.bitgrove.index.internal.text.ValueText;
 import java.math.BigDecimal;
 import java.util.regex.Pattern;
 

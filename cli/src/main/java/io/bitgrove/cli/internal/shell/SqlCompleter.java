@@ -2,8 +2,8 @@ package io.bitgrove.cli.internal.shell;
 
 import io.bitgrove.cli.internal.terminal.Visible;
 import io.bitgrove.index.Schema;
-import io.bitgrove.index.internal.name.Names;
-import io.bitgrove.index.internal.sql.Keywords;
+import io.bitgrove.index.internal.text.Names;
+import io.bitgrove.index.internal.text.ReservedWords;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -21,12 +21,18 @@ final class SqlCompleter implements Completer {
             "BY",
             "COUNT",
             "DATE",
+            "DATE_TRUNC",
+            "ELSE",
+            "END",
+            "FILTER",
+            "INTERVAL",
             "MAX",
             "MEDIAN",
             "MIN",
             "QUANTILE_DISC",
             "ROWID",
             "SUM",
+            "THEN",
             "TIMESTAMP");
 
     private static final Pattern PLAIN_WORD = Pattern.compile("[\\p{L}_][\\p{L}\\p{Nd}_]*");
@@ -39,7 +45,7 @@ final class SqlCompleter implements Completer {
 
     /** A column's name as SQL must have it. */
     static String spell(String name) {
-        return isPlainWord(name) && !Keywords.isReserved(name) ? name : Names.quote(name);
+        return isPlainWord(name) && !ReservedWords.contains(name) ? name : Names.quote(name);
     }
 
     static boolean isPlainWord(String text) {
@@ -48,7 +54,7 @@ final class SqlCompleter implements Completer {
 
     /** Whether a candidate is a column that is named like a reserved word, and not that keyword. */
     boolean isReservedName(String candidate) {
-        return Keywords.isReserved(candidate) && schema.names().contains(candidate);
+        return ReservedWords.contains(candidate) && schema.names().contains(candidate);
     }
 
     @Override
@@ -64,8 +70,8 @@ final class SqlCompleter implements Completer {
             }
         }
         if (!typed.isQuoted() && !typed.word().isEmpty()) {
-            Stream.concat(Keywords.RESERVED.stream(), UNRESERVED.stream())
-                    .filter(keyword -> Keywords.RESERVED.contains(keyword) || schema.indexOf(keyword) < 0)
+            Stream.concat(ReservedWords.IN_USE.stream(), UNRESERVED.stream())
+                    .filter(keyword -> ReservedWords.IN_USE.contains(keyword) || schema.indexOf(keyword) < 0)
                     .forEach(keyword -> candidates.add(new Candidate(keyword)));
         }
     }

@@ -1,6 +1,6 @@
 package io.bitgrove.cli.internal.shell;
 
-import io.bitgrove.index.internal.name.Names;
+import io.bitgrove.index.internal.text.Names;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jline.reader.CompletingParsedLine;

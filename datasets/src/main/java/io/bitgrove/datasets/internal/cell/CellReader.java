@@ -1,7 +1,6 @@
 package io.bitgrove.datasets.internal.cell;
 
 import io.bitgrove.index.ColumnType;
-import io.bitgrove.index.internal.value.Keys;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -86,11 +85,12 @@ public final class CellReader {
             }
             case DOUBLE -> {
                 NumberReader number = number(spelling.decimalComma());
-                yield number != null && found(Keys.ofDouble(number.toDouble()));
+                yield number != null && found(Double.doubleToLongBits(number.toDouble()));
             }
             case DATE -> isTime(spelling) && time.micros() == 0 && found(time.epochDay(spelling.monthFirst()));
             case TIMESTAMP ->
-                isTime(spelling) && found(time.epochDay(spelling.monthFirst()) * Keys.MICROS_PER_DAY + time.micros());
+                isTime(spelling)
+                        && found(time.epochDay(spelling.monthFirst()) * CellValues.MICROS_PER_DAY + time.micros());
             case VARCHAR, TAGS -> false;
         };
     }

@@ -1,8 +1,7 @@
 package io.bitgrove.datasets.internal.cell;
 
 import io.bitgrove.index.ColumnType;
-import io.bitgrove.index.internal.value.Keys;
-import io.bitgrove.index.internal.value.ValueText;
+import io.bitgrove.index.internal.text.ValueText;
 import java.text.ParsePosition;
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -105,7 +104,7 @@ public final class DateFormat {
                     ? LocalDateTime.from(parsed)
                     : LocalDate.from(parsed).atStartOfDay();
             int offset = parsed.isSupported(ChronoField.OFFSET_SECONDS) ? parsed.get(ChronoField.OFFSET_SECONDS) : 0;
-            Keys.of(ColumnType.TIMESTAMP, time.minusSeconds(offset));
+            CellValues.of(ColumnType.TIMESTAMP, time.minusSeconds(offset));
             reader.set(time.minusSeconds(offset), offset != 0);
             return true;
         } catch (DateTimeException | IllegalArgumentException noSuchTime) {

@@ -1,8 +1,7 @@
 package io.bitgrove.datasets.internal.cell;
 
 import io.bitgrove.index.ColumnType;
-import io.bitgrove.index.internal.value.Keys;
-import io.bitgrove.index.internal.value.ValueText;
+import io.bitgrove.index.internal.text.ValueText;
 import java.math.BigDecimal;
 import java.util.Locale;
 
@@ -23,7 +22,7 @@ public final class DeclaredValues {
         String text = spelling.decimalComma() ? stripped.replace(',', '.') : stripped;
         return switch (type.kind()) {
             case BOOLEAN -> truth(text);
-            case BIGINT, DECIMAL -> Keys.of(type, number(text));
+            case BIGINT, DECIMAL -> CellValues.of(type, number(text));
             case DOUBLE -> floating(number(text));
             case DATE ->
                 throw new IllegalArgumentException("is not a date such as 2024-01-31, or as --date-format says");
@@ -55,6 +54,6 @@ public final class DeclaredValues {
         if (Double.isInfinite(nearest)) {
             throw new IllegalArgumentException("is too large");
         }
-        return Keys.ofDouble(nearest);
+        return Double.doubleToLongBits(nearest);
     }
 }

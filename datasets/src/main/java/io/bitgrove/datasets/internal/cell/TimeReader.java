@@ -1,7 +1,6 @@
 package io.bitgrove.datasets.internal.cell;
 
-import io.bitgrove.index.internal.name.Names;
-import io.bitgrove.index.internal.value.Keys;
+import io.bitgrove.index.internal.text.Names;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -23,8 +22,8 @@ final class TimeReader {
     private static final int LONGEST = 64;
     private static final int SHORTEST_MONTH = 28;
     private static final long MICROS_PER_MINUTE = 60_000_000;
-    private static final long FIRST_MICRO = LocalDate.of(1, 1, 1).toEpochDay() * Keys.MICROS_PER_DAY;
-    private static final long END_MICRO = LocalDate.of(10_000, 1, 1).toEpochDay() * Keys.MICROS_PER_DAY;
+    private static final long FIRST_MICRO = LocalDate.of(1, 1, 1).toEpochDay() * CellValues.MICROS_PER_DAY;
+    private static final long END_MICRO = LocalDate.of(10_000, 1, 1).toEpochDay() * CellValues.MICROS_PER_DAY;
     private static final List<String> MONTHS =
             Stream.of(Month.values()).map(month -> Names.fold(month.name())).toList();
     private static final List<String> WEEKDAYS =
@@ -282,8 +281,8 @@ final class TimeReader {
 
     private boolean isInYears(long day) {
         return day == NO_DAY
-                || (day * Keys.MICROS_PER_DAY + micros >= FIRST_MICRO
-                        && day * Keys.MICROS_PER_DAY + micros < END_MICRO);
+                || (day * CellValues.MICROS_PER_DAY + micros >= FIRST_MICRO
+                        && day * CellValues.MICROS_PER_DAY + micros < END_MICRO);
     }
 
     /** So that a part number such as 4711.1.2 is no date. The ends of the range are what databases use for "none". */

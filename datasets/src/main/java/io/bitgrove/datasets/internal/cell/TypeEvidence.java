@@ -1,7 +1,7 @@
 package io.bitgrove.datasets.internal.cell;
 
 import io.bitgrove.index.ColumnType;
-import io.bitgrove.index.internal.value.ValueText;
+import io.bitgrove.index.internal.text.ValueText;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

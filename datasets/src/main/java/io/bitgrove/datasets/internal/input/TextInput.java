@@ -1,6 +1,6 @@
 package io.bitgrove.datasets.internal.input;
 
-import io.bitgrove.index.internal.value.ValueText;
+import io.bitgrove.index.internal.text.ValueText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;

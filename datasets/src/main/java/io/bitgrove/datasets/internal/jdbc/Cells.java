@@ -1,6 +1,6 @@
 package io.bitgrove.datasets.internal.jdbc;
 
-import io.bitgrove.index.internal.value.ValueText;
+import io.bitgrove.index.internal.text.ValueText;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;

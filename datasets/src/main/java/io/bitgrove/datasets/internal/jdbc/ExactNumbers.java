@@ -1,7 +1,6 @@
 package io.bitgrove.datasets.internal.jdbc;
 
 import io.bitgrove.index.ColumnType;
-import io.bitgrove.index.internal.value.Keys;
 import java.math.BigDecimal;
 
 /**
@@ -26,7 +25,7 @@ final class ExactNumbers {
     void note(BigDecimal number) {
         if (number.signum() != 0) {
             wholeDigits = Math.max(wholeDigits, number.precision() - number.scale());
-            scale = Keys.isFinerThan(number, scale)
+            scale = number.scale() > scale && number.stripTrailingZeros().scale() > scale
                     ? number.stripTrailingZeros().scale()
                     : scale;
             beyondLongs |= wholeDigits > MOST_DIGITS && number.toBigInteger().bitLength() >= Long.SIZE;

@@ -11,7 +11,7 @@ import io.bitgrove.datasets.internal.table.RowCollector;
 import io.bitgrove.datasets.internal.table.TableFile;
 import io.bitgrove.index.ColumnType;
 import io.bitgrove.index.DataException;
-import io.bitgrove.index.internal.name.Names;
+import io.bitgrove.index.internal.text.Names;
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;

@@ -2,9 +2,9 @@ package io.bitgrove.datasets.internal.jdbc;
 
 import static java.util.Objects.requireNonNull;
 
+import io.bitgrove.datasets.internal.cell.CellValues;
 import io.bitgrove.datasets.internal.table.RowCollector;
 import io.bitgrove.index.ColumnType;
-import io.bitgrove.index.internal.value.Keys;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -22,6 +22,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -124,7 +125,7 @@ final class SqlColumn {
         if (type.equals(ColumnType.VARCHAR)) {
             rows.literal(position - 1, number);
         } else {
-            rows.key(position - 1, type, Keys.of(type, new BigDecimal(number)));
+            rows.key(position - 1, type, CellValues.of(type, new BigDecimal(number)));
         }
     }
 
@@ -161,7 +162,7 @@ final class SqlColumn {
     }
 
     private @Nullable Long key(@Nullable Object value, ResultSet result) throws SQLException {
-        return value == null || result.wasNull() ? null : Keys.of(type(), value);
+        return value == null || result.wasNull() ? null : CellValues.of(type(), value);
     }
 
     private @Nullable String exact(@Nullable BigDecimal number) {
@@ -173,7 +174,11 @@ final class SqlColumn {
     }
 
     private @Nullable LocalDateTime inMicros(@Nullable Object value) {
-        LocalDateTime time = value == null ? null : Keys.timestamp(value);
+        LocalDateTime time = switch (value) {
+            case Instant instant -> LocalDateTime.ofInstant(instant, ZoneOffset.UTC);
+            case OffsetDateTime zoned -> LocalDateTime.ofInstant(zoned.toInstant(), ZoneOffset.UTC);
+            case null, default -> (LocalDateTime) value;
+        };
         if (time == null) {
             return null;
         }

@@ -8,7 +8,7 @@ import io.bitgrove.datasets.internal.table.Pass;
 import io.bitgrove.datasets.internal.table.ReadOptions;
 import io.bitgrove.datasets.internal.table.RowFault;
 import io.bitgrove.datasets.internal.table.TableFile;
-import io.bitgrove.index.internal.name.Names;
+import io.bitgrove.index.internal.text.Names;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;

@@ -1,6 +1,6 @@
 package io.bitgrove.datasets.internal.json;
 
-import io.bitgrove.index.internal.name.Names;
+import io.bitgrove.index.internal.text.Names;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

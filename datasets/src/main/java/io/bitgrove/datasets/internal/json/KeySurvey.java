@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import io.bitgrove.datasets.internal.table.FieldNames;
 import io.bitgrove.datasets.internal.table.RowFault;
-import io.bitgrove.index.internal.name.Names;
-import io.bitgrove.index.internal.value.ValueText;
+import io.bitgrove.index.internal.text.Names;
+import io.bitgrove.index.internal.text.ValueText;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -4,32 +4,34 @@ import static java.util.Objects.requireNonNull;
 
 import io.bitgrove.datasets.internal.table.ColumnPlan;
 import io.bitgrove.datasets.internal.table.TableFile;
+import io.bitgrove.index.Batch;
 import io.bitgrove.index.DataException;
 import io.bitgrove.index.Schema;
 import io.bitgrove.index.Transaction;
-import io.bitgrove.index.internal.build.RowBatch;
-import io.bitgrove.index.internal.engine.TableTransaction;
+import io.bitgrove.index.memory.BatchBuilder;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads files into a transaction, with the types of its index. Rows cannot be taken back, so spellings are settled first. */
 public final class Appender {
-    private final TableTransaction transaction;
+    private static final Pattern ROW = Pattern.compile("\\Arow (\\d+)");
+
+    private final Transaction transaction;
     private final boolean upsert;
     private final IndexColumns columns;
 
     /** Checks all that can be checked before an input is touched. */
     public Appender(Transaction transaction, boolean upsert, Choices choices) {
-        if (!(transaction instanceof TableTransaction own)) {
-            throw new IllegalArgumentException("the transaction must be Bitgrove's own");
-        }
-        this.transaction = own;
+        this.transaction = transaction;
         this.upsert = upsert;
-        own.batches(upsert);
-        columns = new IndexColumns(own.schema(), choices);
+        if (upsert) {
+            // This throws if the index has no key.
+            transaction.upsertBatch(new BatchBuilder(transaction.schema(), 0).build());
+        }
+        columns = new IndexColumns(transaction.schema(), choices);
         if (upsert) {
             columns.requireAll();
         }
@@ -55,7 +57,7 @@ public final class Appender {
         private final Schema schema;
 
         /** Messages about keys count rows from the start of each file. */
-        private final Map<TableFile, Consumer<RowBatch>> batches = new HashMap<>();
+        private final Map<TableFile, Long> rowsRead = new HashMap<>();
 
         private long rows;
 
@@ -80,12 +82,20 @@ public final class Appender {
         }
 
         @Override
-        public void accept(TableFile file, @Nullable RowBatch batch) {
-            rows += requireNonNull(batch).size();
+        public void accept(TableFile file, @Nullable Batch batch) {
+            int size = requireNonNull(batch).size();
+            long before = rowsRead.merge(file, (long) size, Long::sum) - size;
+            rows += size;
             try {
-                batches.computeIfAbsent(file, _ -> transaction.batches(upsert)).accept(batch);
+                if (upsert) {
+                    transaction.upsertBatch(batch);
+                } else {
+                    transaction.insertBatch(batch);
+                }
             } catch (DataException refusal) {
-                throw new DataException(file.name() + ", " + refusal.getMessage(), refusal);
+                String message = ROW.matcher(String.valueOf(refusal.getMessage()))
+                        .replaceFirst(row -> "row " + (before + Long.parseLong(row.group(1))));
+                throw new DataException(file.name() + ", " + message, refusal);
             }
         }
     }

@@ -3,7 +3,7 @@ package io.bitgrove.datasets.internal.load;
 import io.bitgrove.datasets.internal.cell.DateFormat;
 import io.bitgrove.index.Column;
 import io.bitgrove.index.DataException;
-import io.bitgrove.index.internal.name.Names;
+import io.bitgrove.index.internal.text.Names;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

@@ -5,7 +5,7 @@ import io.bitgrove.datasets.internal.table.RowCollector;
 import io.bitgrove.datasets.internal.table.TableFile;
 import io.bitgrove.index.ColumnType;
 import io.bitgrove.index.DataException;
-import io.bitgrove.index.internal.name.Names;
+import io.bitgrove.index.internal.text.Names;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

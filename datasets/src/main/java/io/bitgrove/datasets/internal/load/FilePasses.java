@@ -6,9 +6,9 @@ import io.bitgrove.datasets.internal.table.Pass;
 import io.bitgrove.datasets.internal.table.RowCollector;
 import io.bitgrove.datasets.internal.table.RowFault;
 import io.bitgrove.datasets.internal.table.TableFile;
+import io.bitgrove.index.Batch;
 import io.bitgrove.index.Schema;
-import io.bitgrove.index.internal.build.RowBatch;
-import io.bitgrove.index.internal.name.Names;
+import io.bitgrove.index.internal.text.Names;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -37,7 +37,7 @@ final class FilePasses {
         boolean isSettled();
 
         /** Takes them, if they could be made, after the inference has learnt from them. */
-        void accept(TableFile file, @Nullable RowBatch batch);
+        void accept(TableFile file, @Nullable Batch batch);
     }
 
     private final Job job;
@@ -77,7 +77,7 @@ final class FilePasses {
             }
 
             @Override
-            public void accept(TableFile file, @Nullable RowBatch batch) {}
+            public void accept(TableFile file, @Nullable Batch batch) {}
         };
         new FilePasses(job, columns, inference, looking).run(limit, inference::needsCellsOf);
     }
@@ -172,7 +172,6 @@ final class FilePasses {
         public RowCollector open() {
             return new RowCollector(new RowCollector.Setup(
                     columnOfField,
-                    absent,
                     receiver.plansFor(file),
                     receiver.wanted(),
                     receiver.isSettled(),
@@ -185,7 +184,7 @@ final class FilePasses {
                 throw new CancellationException("the load was interrupted");
             }
             learner.learn(file, collected, row -> file.name() + ", " + file.rowName(firstRow + row));
-            RowBatch batch = collected.batch();
+            Batch batch = collected.batch();
             if (totals != null && batch != null) {
                 totals.see(batch);
             }

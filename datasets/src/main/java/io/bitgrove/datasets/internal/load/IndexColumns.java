@@ -1,5 +1,6 @@
 package io.bitgrove.datasets.internal.load;
 
+import io.bitgrove.datasets.internal.cell.CellValues;
 import io.bitgrove.datasets.internal.table.ColumnPlan;
 import io.bitgrove.datasets.internal.table.RowCollector;
 import io.bitgrove.datasets.internal.table.TableFile;
@@ -7,8 +8,7 @@ import io.bitgrove.index.Column;
 import io.bitgrove.index.ColumnType;
 import io.bitgrove.index.DataException;
 import io.bitgrove.index.Schema;
-import io.bitgrove.index.internal.name.Names;
-import io.bitgrove.index.internal.value.TagSets;
+import io.bitgrove.index.internal.text.Names;
 import java.util.BitSet;
 import java.util.List;
 
@@ -121,7 +121,7 @@ final class IndexColumns implements Columns {
     }
 
     private void confirm(Column declared) {
-        String option = TagSets.isTags(declared.type()) ? "--multi" : "--type";
+        String option = CellValues.isTags(declared.type()) ? "--multi" : "--type";
         int column = schema.indexOf(declared.name());
         if (column < 0) {
             // As in a build, a column that is left out may have a type.
@@ -132,7 +132,7 @@ final class IndexColumns implements Columns {
             return;
         }
         ColumnType stored = schema.columns().get(column).type();
-        boolean givesSeparator = stored.equals(ColumnType.TAGS) && TagSets.isTags(declared.type());
+        boolean givesSeparator = stored.equals(ColumnType.TAGS) && CellValues.isTags(declared.type());
         if (!givesSeparator && !stored.equals(declared.type())) {
             throw new DataException("column " + quoted(column) + " is a " + stored + " in the index, not a "
                     + declared.type() + "; leave out " + option + ", or build the index again");

@@ -2,6 +2,7 @@ package io.bitgrove.datasets.internal.load;
 
 import static java.util.Objects.requireNonNull;
 
+import io.bitgrove.datasets.internal.cell.CellValues;
 import io.bitgrove.datasets.internal.cell.DateFormat;
 import io.bitgrove.datasets.internal.cell.Spelling;
 import io.bitgrove.datasets.internal.cell.Trait;
@@ -12,7 +13,6 @@ import io.bitgrove.datasets.internal.table.TableFile;
 import io.bitgrove.index.Column;
 import io.bitgrove.index.ColumnType;
 import io.bitgrove.index.Schema;
-import io.bitgrove.index.internal.value.TagSets;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -40,7 +40,7 @@ final class Inference {
     /** All that is known of one column; {@code seen} is of all its dialects. */
     record Verdict(Column column, ColumnPlan.Origin origin, TypeEvidence seen, Map<Character, Reading> readings) {
         Spelling spellingIn(char dialect) {
-            return TagSets.isText(column.type())
+            return CellValues.isText(column.type())
                     ? Spelling.PLAIN
                     : requireNonNull(readings.get(dialect)).spelling();
         }
@@ -108,7 +108,7 @@ final class Inference {
                         column,
                         given == null
                                 ? !verdicts().get(column).seen().isPlainlyText()
-                                : !TagSets.isText(given) && file.typeOf(field) == null);
+                                : !CellValues.isText(given) && file.typeOf(field) == null);
             }
         }
         List<ColumnPlan> plans = new ArrayList<>();

@@ -2,14 +2,13 @@ package io.bitgrove.datasets.internal.load;
 
 import io.bitgrove.datasets.internal.table.ColumnPlan;
 import io.bitgrove.datasets.internal.table.TableFile;
+import io.bitgrove.index.Batch;
 import io.bitgrove.index.Column;
 import io.bitgrove.index.ColumnType;
 import io.bitgrove.index.DataException;
 import io.bitgrove.index.IndexWriter;
 import io.bitgrove.index.Schema;
-import io.bitgrove.index.internal.build.RowBatch;
-import io.bitgrove.index.internal.build.TableWriter;
-import io.bitgrove.index.internal.name.Names;
+import io.bitgrove.index.internal.text.Names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -66,7 +65,7 @@ public final class Loader {
 
         private final Inference basis;
         private final boolean settled;
-        private @Nullable TableWriter writer;
+        private @Nullable IndexWriter writer;
 
         Attempt(Inference basis, boolean settled) {
             this.basis = basis;
@@ -80,11 +79,10 @@ public final class Loader {
         IndexWriter run(Function<Schema, IndexWriter> writers) {
             IndexWriter created = writers.apply(bet.schema());
             try {
-                if (!(created instanceof TableWriter table) || !created.schema().equals(bet.schema())) {
-                    throw new IllegalArgumentException(
-                            "the writer must be Bitgrove's own, created with the schema that was passed");
+                if (!created.schema().equals(bet.schema())) {
+                    throw new IllegalArgumentException("the writer must be created with the schema that was passed");
                 }
-                writer = table;
+                writer = created;
                 List<String> warnings = new FilePasses(job, columns, seen, this).run();
                 Inference truth = settled ? basis : seen;
                 Review.requireSettled(truth);
@@ -130,8 +128,8 @@ public final class Loader {
         }
 
         @Override
-        public void accept(TableFile file, @Nullable RowBatch batch) {
-            TableWriter open = writer;
+        public void accept(TableFile file, @Nullable Batch batch) {
+            IndexWriter open = writer;
             if (open != null && batch != null) {
                 open.addBatch(batch);
             } else if (open != null) {

@@ -5,7 +5,7 @@ import io.bitgrove.datasets.internal.cell.TypeEvidence;
 import io.bitgrove.datasets.internal.table.ColumnPlan;
 import io.bitgrove.index.ColumnType;
 import io.bitgrove.index.DataException;
-import io.bitgrove.index.internal.name.Names;
+import io.bitgrove.index.internal.text.Names;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;

@@ -2,14 +2,14 @@ package io.bitgrove.datasets.internal.load;
 
 import static java.util.Objects.requireNonNull;
 
+import io.bitgrove.datasets.internal.cell.CellValues;
 import io.bitgrove.datasets.internal.table.ColumnPlan;
 import io.bitgrove.datasets.internal.table.RowCollector;
 import io.bitgrove.datasets.internal.table.TableFile;
 import io.bitgrove.index.Column;
 import io.bitgrove.index.ColumnType;
 import io.bitgrove.index.DataException;
-import io.bitgrove.index.internal.name.Names;
-import io.bitgrove.index.internal.value.TagSets;
+import io.bitgrove.index.internal.text.Names;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -51,7 +51,8 @@ final class TableColumns implements Columns {
         }
         types = statedTypes(files);
         for (Column column : choices.types()) {
-            int position = position(find(known, column.name(), TagSets.isTags(column.type()) ? "--multi" : "--type"));
+            int position =
+                    position(find(known, column.name(), CellValues.isTags(column.type()) ? "--multi" : "--type"));
             if (position != RowCollector.LEFT_OUT) {
                 types[position] = column.type();
             }

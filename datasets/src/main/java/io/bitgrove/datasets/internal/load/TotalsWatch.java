@@ -1,10 +1,10 @@
 package io.bitgrove.datasets.internal.load;
 
+import io.bitgrove.index.Batch;
 import io.bitgrove.index.ColumnType;
 import io.bitgrove.index.Schema;
-import io.bitgrove.index.internal.build.RowBatch;
-import io.bitgrove.index.internal.name.Names;
-import io.bitgrove.index.internal.value.ValueText;
+import io.bitgrove.index.internal.text.Names;
+import io.bitgrove.index.internal.text.ValueText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -21,19 +21,19 @@ final class TotalsWatch {
     private final Schema schema;
     private final long[] sums;
     private long rows;
-    private @Nullable RowBatch last;
+    private @Nullable Batch last;
 
     TotalsWatch(Schema schema) {
         this.schema = schema;
         sums = new long[schema.columns().size()];
     }
 
-    void see(RowBatch batch) {
+    void see(Batch batch) {
         for (int column = 0; column < sums.length; column++) {
             long sum = 0;
-            // A null's key is 0.
+            // A null is read as 0.
             for (int row = isExact(column) ? 0 : batch.size(); row < batch.size(); row++) {
-                sum += batch.key(column, row);
+                sum += batch.getLong(column, row);
             }
             sums[column] += sum;
         }
@@ -44,7 +44,7 @@ final class TotalsWatch {
     /** Why the last row looks like totals; null if it does not. */
     @Nullable
     String suspicion() {
-        RowBatch batch = last;
+        Batch batch = last;
         if (batch == null || rows < 3) {
             return null;
         }
@@ -53,14 +53,14 @@ final class TotalsWatch {
         boolean hasGap = false;
         boolean hasText = false;
         for (int column = 0; column < sums.length; column++) {
-            long key = batch.key(column, row);
+            long key = isExact(column) ? batch.getLong(column, row) : 0;
             if (batch.isNull(column, row)) {
                 hasGap = true;
             } else if (isExact(column) && (key >= SMALLEST_SUM || key <= -SMALLEST_SUM) && sums[column] == 2 * key) {
                 summed.add(Names.quote(schema.names().get(column)));
             } else if (!hasText && schema.columns().get(column).type().equals(ColumnType.VARCHAR)) {
                 hasText = true;
-                String text = batch.texts(column).string((int) key);
+                String text = String.valueOf(batch.get(column, row));
                 if (LABEL.matcher(text).matches()) {
                     return "it says " + ValueText.describe(text);
                 }

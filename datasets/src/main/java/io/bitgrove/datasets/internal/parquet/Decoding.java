@@ -5,7 +5,6 @@ import dev.hardwood.metadata.PhysicalType;
 import dev.hardwood.schema.SchemaNode;
 import io.bitgrove.datasets.internal.table.RowCollector;
 import io.bitgrove.index.ColumnType;
-import io.bitgrove.index.internal.value.Keys;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -77,7 +76,7 @@ record Decoding(@Nullable ColumnType type, Cell cell) {
             case BOOLEAN -> keyed(ColumnType.BOOLEAN, LeafCursor::integer);
             case INT32, INT64 -> keyed(ColumnType.BIGINT, LeafCursor::integer);
             case FLOAT -> keyed(ColumnType.DOUBLE, value -> keyOf((float) value.real()));
-            case DOUBLE -> keyed(ColumnType.DOUBLE, value -> Keys.ofDouble(value.real()));
+            case DOUBLE -> keyed(ColumnType.DOUBLE, value -> Double.doubleToLongBits(value.real()));
             case INT96 -> new Decoding(ColumnType.TIMESTAMP, Decoding::giveJulianTimestamp);
             case BYTE_ARRAY, FIXED_LEN_BYTE_ARRAY -> null;
         };
@@ -168,7 +167,7 @@ record Decoding(@Nullable ColumnType type, Cell cell) {
 
     /** A float is the number that it prints as, so that {@code = 1.1} finds it; widened, it would be 1.100000023841858. */
     private static long keyOf(float number) {
-        return Keys.ofDouble(Double.parseDouble(Float.toString(number)));
+        return Double.doubleToLongBits(Double.parseDouble(Float.toString(number)));
     }
 
     private static String uuid(LeafCursor value) {

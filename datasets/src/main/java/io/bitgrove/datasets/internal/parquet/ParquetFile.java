@@ -18,7 +18,7 @@ import io.bitgrove.datasets.internal.table.RowFault;
 import io.bitgrove.datasets.internal.table.TableFile;
 import io.bitgrove.index.ColumnType;
 import io.bitgrove.index.DataException;
-import io.bitgrove.index.internal.name.Names;
+import io.bitgrove.index.internal.text.Names;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;

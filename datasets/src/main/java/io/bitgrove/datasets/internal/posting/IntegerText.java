@@ -1,7 +1,7 @@
 package io.bitgrove.datasets.internal.posting;
 
 import io.bitgrove.index.DataException;
-import io.bitgrove.index.internal.value.ValueText;
+import io.bitgrove.index.internal.text.ValueText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;

@@ -1,7 +1,7 @@
 package io.bitgrove.datasets.internal.table;
 
 import io.bitgrove.datasets.internal.input.Utf8;
-import io.bitgrove.index.internal.value.ValueText;
+import io.bitgrove.index.internal.text.ValueText;
 import java.nio.charset.StandardCharsets;
 
 /** Converts between UTF-8 and the form in which cells are read: one of its bytes in each character. For one thread. */

@@ -1,6 +1,6 @@
 package io.bitgrove.datasets.internal.table;
 
-import io.bitgrove.index.internal.name.Names;
+import io.bitgrove.index.internal.text.Names;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

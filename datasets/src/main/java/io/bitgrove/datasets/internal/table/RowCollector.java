@@ -3,15 +3,16 @@ package io.bitgrove.datasets.internal.table;
 import static java.util.Objects.requireNonNull;
 
 import io.bitgrove.datasets.internal.cell.CellReader;
+import io.bitgrove.datasets.internal.cell.CellValues;
 import io.bitgrove.datasets.internal.cell.DeclaredValues;
 import io.bitgrove.datasets.internal.cell.Trait;
 import io.bitgrove.datasets.internal.cell.TypeEvidence;
+import io.bitgrove.index.Batch;
 import io.bitgrove.index.ColumnType;
+import io.bitgrove.index.DataException;
 import io.bitgrove.index.Schema;
-import io.bitgrove.index.internal.build.RowBatch;
-import io.bitgrove.index.internal.value.Keys;
-import io.bitgrove.index.internal.value.TagSets;
-import io.bitgrove.index.internal.value.ValueText;
+import io.bitgrove.index.internal.text.ValueText;
+import io.bitgrove.index.memory.BatchBuilder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
@@ -29,7 +30,7 @@ public final class RowCollector {
     /** What a pass asks of every collector. */
     public record Setup(
             int[] columnOfField,
-            int[] absent,
+
             List<ColumnPlan> plans,
             @Nullable Schema schema,
             boolean settled,
@@ -44,7 +45,7 @@ public final class RowCollector {
     private final CellReader reader = new CellReader();
     private final CellBytes bytes = new CellBytes();
 
-    private @Nullable RowBatch batch;
+    private @Nullable BatchBuilder batch;
     private long row;
     private int rows;
 
@@ -60,7 +61,7 @@ public final class RowCollector {
     /** Makes room for at most so many rows. Those should have no more than a few megabytes of text. */
     public void reserve(int capacity) {
         Schema schema = setup.schema();
-        batch = schema == null ? null : new RowBatch(schema, capacity);
+        batch = schema == null ? null : new BatchBuilder(schema, capacity);
     }
 
     /** The number is for messages: see {@link TableFile#rowName}. */
@@ -70,9 +71,6 @@ public final class RowCollector {
 
     public void endRow() {
         if (batch != null) {
-            for (int column : setup.absent()) {
-                batch.setNull(column);
-            }
             batch.endRow();
         }
         rows++;
@@ -80,7 +78,7 @@ public final class RowCollector {
 
     public void setNull(int field) {
         if (batch != null && columnOfField[field] != LEFT_OUT) {
-            batch.setNull(columnOfField[field]);
+            batch.set(columnOfField[field], null);
         }
     }
 
@@ -110,14 +108,14 @@ public final class RowCollector {
         take(field, bytes.widen(utf8, from, length), 0, length, true, true);
     }
 
-    /** A value of a type other than text, as its {@link Keys key}, which fits that type. */
+    /** A value of a type other than text, as its {@link CellValues long}, which fits that type. */
     public void key(int field, ColumnType type, long key) {
         int column = columnOfField[field];
         if (column != LEFT_OUT
                 && (plans[column].watched() || !plans[column].type().equals(type))) {
-            literal(field, ValueText.format(Keys.toValue(type, key)));
+            literal(field, ValueText.format(CellValues.toObject(type, key)));
         } else if (column != LEFT_OUT && batch != null) {
-            batch.setKey(column, key);
+            setValue(batch, column, key);
         }
     }
 
@@ -134,10 +132,10 @@ public final class RowCollector {
                 .toList();
         if (plan.origin() == ColumnPlan.Origin.INFERRED) {
             evidenceOf(column).note(Trait.TAGS, tags::toString, row);
-        } else if (!TagSets.isTags(plan.type())) {
+        } else if (!CellValues.isTags(plan.type())) {
             throw new RowFault(row, field, "a list does not fit the type " + plan.type());
         }
-        if (!TagSets.isTags(plan.type())) {
+        if (!CellValues.isTags(plan.type())) {
             batch = null;
         } else if (batch != null) {
             setTags(field, tags);
@@ -145,8 +143,8 @@ public final class RowCollector {
     }
 
     /** Null if none was asked for, or if a cell did not fit what had been inferred without it. */
-    public @Nullable RowBatch batch() {
-        return batch;
+    public @Nullable Batch batch() {
+        return batch == null ? null : batch.build();
     }
 
     /** Null if no cell of the column has been looked at. */
@@ -166,7 +164,7 @@ public final class RowCollector {
         }
         ColumnPlan plan = plans[column];
         ColumnType type = types[column];
-        boolean wantsKey = batch != null && !TagSets.isText(type);
+        boolean wantsKey = batch != null && !CellValues.isText(type);
         TypeEvidence seen = plan.watched() ? evidenceOf(column) : null;
         if (wantsKey || (seen != null && !seen.isPlainlyText())) {
             reader.read(buffer, offset, length, plan.dates());
@@ -177,28 +175,28 @@ public final class RowCollector {
                 seen.note(reader, row);
             }
         }
-        RowBatch target = batch;
+        BatchBuilder target = batch;
         if (target == null) {
             return;
         }
         if (!wantsKey) {
             setText(target, field, buffer, offset, length, quoted);
         } else if (reader.convert(type, plan.spelling())) {
-            target.setKey(column, reader.key());
+            setValue(target, column, reader.key());
         } else if (reader.isAbsent()) {
-            target.setNull(column);
+            target.set(column, null);
         } else if (plan.origin() == ColumnPlan.Origin.INFERRED || (reader.isTyped() && !setup.settled())) {
             batch = null;
         } else {
-            target.setKey(column, declaredKey(field, plan, bytes.string(buffer, offset, length, row, field)));
+            setValue(target, column, declaredKey(field, plan, bytes.string(buffer, offset, length, row, field)));
         }
     }
 
-    private void setText(RowBatch target, int field, char[] buffer, int offset, int length, boolean quoted) {
+    private void setText(BatchBuilder target, int field, char[] buffer, int offset, int length, boolean quoted) {
         int column = columnOfField[field];
         ColumnType type = types[column];
         if (type.kind() == ColumnType.Kind.VARCHAR) {
-            target.setText(column, bytes.checked(buffer, offset, length, row, field), 0, length);
+            target.setUtf8(column, bytes.checked(buffer, offset, length, row, field), 0, length);
             if (!quoted && (buffer[offset] == ' ' || buffer[offset + length - 1] == ' ')) {
                 evidenceOf(column).note(Trait.PADDED, () -> bytes.string(buffer, offset, length, row, field), row);
             }
@@ -211,7 +209,7 @@ public final class RowCollector {
                     "the tags have no separator to split a text at; give one, as in --multi '"
                             + plans[column].column().name() + "=|'");
         } else if (reader.isAbsent()) {
-            target.setNull(column);
+            target.set(column, null);
         } else {
             batch = null;
         }
@@ -219,8 +217,23 @@ public final class RowCollector {
 
     private void setTags(int field, Object value) {
         int column = columnOfField[field];
-        byte[] tags = checked(field, () -> TagSets.encode(plans[column].type(), value), value);
-        requireNonNull(batch).setText(column, tags, 0, tags.length);
+        try {
+            requireNonNull(batch).set(column, value);
+        } catch (DataException misfit) {
+            throw new RowFault(
+                    row,
+                    field,
+                    ValueText.describe(value) + " "
+                            + requireNonNull(misfit.getCause()).getMessage());
+        }
+    }
+
+    private void setValue(BatchBuilder target, int column, long value) {
+        if (types[column].kind() == ColumnType.Kind.DOUBLE) {
+            target.setDouble(column, Double.longBitsToDouble(value));
+        } else {
+            target.setLong(column, value);
+        }
     }
 
     private byte[] checked(int field, Supplier<byte[]> encoding, Object value) {

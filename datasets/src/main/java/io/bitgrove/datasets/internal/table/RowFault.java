@@ -1,7 +1,7 @@
 package io.bitgrove.datasets.internal.table;
 
 import io.bitgrove.index.DataException;
-import io.bitgrove.index.internal.name.Names;
+import io.bitgrove.index.internal.text.Names;
 import java.util.List;
 import java.util.function.LongFunction;
 

@@ -1,12 +1,16 @@
 package io.bitgrove.index.internal.aggregate;
 
 import io.bitgrove.codecs.internal.kernel.Kernels;
-import io.bitgrove.index.internal.scan.ColumnBlock;
-import io.bitgrove.index.internal.scan.RowBlock;
+import io.bitgrove.index.internal.bind.Aggregate;
+import io.bitgrove.index.internal.block.ColumnBlock;
+import io.bitgrove.index.internal.block.RowBlock;
+import io.bitgrove.index.internal.evaluate.BlockEvaluator;
+import io.bitgrove.index.internal.function.Vector;
 import io.bitgrove.index.internal.segment.CodeReader;
 import io.bitgrove.index.internal.segment.Segment;
 import io.bitgrove.index.internal.segment.SegmentColumn;
 import io.bitgrove.index.internal.step.Workspace;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,16 +28,29 @@ abstract class Accumulator {
     abstract void grow(int groups);
 
     /** The cost of {@link #addMask} for one group in the block's chunk; infinite if it cannot work that way. */
-    abstract double maskCost(RowBlock block);
+    double maskCost(RowBlock block) {
+        return Double.POSITIVE_INFINITY;
+    }
 
     /** The cost of {@link #addRows} for so many rows of the block's chunk. */
-    abstract double rowCost(RowBlock block, int rows);
+    double rowCost(RowBlock block, int rows) {
+        return rows;
+    }
 
     /** Takes the {@code count} rows of a mask of the block's chunk, which it must leave as it is. */
-    abstract void addMask(int group, RowBlock block, long[] mask, int count, Workspace workspace);
+    void addMask(int group, RowBlock block, long[] mask, int count, Workspace workspace) {
+        throw new IllegalStateException("it does not work on masks");
+    }
 
     /** Takes the block's selected rows, each for its group. */
-    abstract void addRows(int[] groups, RowBlock block);
+    void addRows(int[] groups, BlockEvaluator rows) {
+        throw new IllegalStateException("it takes computed values only");
+    }
+
+    /** Takes computed values in place of its column's, each for its group. */
+    void addValues(int[] groups, Vector values) {
+        throw new IllegalStateException("it reads its column itself");
+    }
 
     /** Takes in the state of another of its kind; each of the other's groups goes to the groups listed for it here. */
     abstract void merge(Accumulator other, GroupMap targets);
@@ -41,7 +58,8 @@ abstract class Accumulator {
     /** Called once, after everything has been added and merged and before any result is asked for. */
     void finish(int groups, int threads) {}
 
-    abstract @Nullable Object result(int group);
+    /** The result of an aggregate whose {@link Aggregate#state} this is. */
+    abstract @Nullable Object result(int group, Aggregate wanted);
 
     /** With one group only: false if no row of the chunk could change the result. */
     boolean needs(Segment segment, int chunk) {
@@ -64,6 +82,16 @@ abstract class Accumulator {
             }
         }
         return copied ? present : groups;
+    }
+
+    /** Likewise, for computed values. */
+    static int[] withoutNulls(int[] groups, Vector values) {
+        if (!values.mayHaveNulls()) {
+            return groups;
+        }
+        int[] kept = new int[values.size()];
+        Arrays.setAll(kept, row -> values.isNull(row) ? -1 : groups[row]);
+        return kept;
     }
 
     /** The rows of a mask in which none of the inputs is null: the mask itself if that is all of them, or else the spare one. */

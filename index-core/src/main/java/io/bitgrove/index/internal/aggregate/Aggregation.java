@@ -2,70 +2,103 @@ package io.bitgrove.index.internal.aggregate;
 
 import io.bitgrove.index.internal.bind.Aggregate;
 import io.bitgrove.index.internal.bind.BoundQuery;
-import io.bitgrove.index.internal.scan.RowBlock;
-import io.bitgrove.index.internal.scan.ValueNumbering;
+import io.bitgrove.index.internal.bind.Condition;
+import io.bitgrove.index.internal.block.RowBlock;
+import io.bitgrove.index.internal.evaluate.BlockEvaluator;
+import io.bitgrove.index.internal.function.Typed;
+import io.bitgrove.index.internal.plan.Planner;
 import io.bitgrove.index.internal.segment.Bins;
 import io.bitgrove.index.internal.segment.Part;
 import io.bitgrove.index.internal.segment.Segment;
 import io.bitgrove.index.internal.segment.SegmentColumn;
 import io.bitgrove.index.internal.segment.Table;
+import io.bitgrove.index.internal.step.Step;
 import io.bitgrove.index.internal.step.Workspace;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** One thread's work on one grouping: for each chunk it picks masks or rows, by their estimated costs. */
+/**
+ * One thread's work on one grouping. It makes a pass over each chunk for each different FILTER of the aggregates, and for
+ * each pass picks masks or rows, by their estimated costs.
+ */
 final class Aggregation {
     final Groups groups;
-    private final List<Integer> columns;
-    private final boolean countsOnly;
-    private final boolean keepsMasks;
+
+    private final BoundQuery.Grouping grouping;
     private final RowBlock block;
+    private final Workspace workspace;
     private final MaskGrouper byMasks;
     private final RowGrouper byRows;
+    private final List<Pass> passes = new ArrayList<>();
 
-    Aggregation(Table table, BoundQuery.Grouping grouping, RowBlock block, Workspace workspace) {
+    /** The aggregates that have one filter, and its plan for the current segment. */
+    private static final class Pass {
+        final Condition filter;
+        final Accumulator[] accumulators;
+
+        @Nullable
+        Segment segment;
+
+        Step step = Step.ALL;
+
+        Pass(Condition filter, List<Accumulator> accumulators) {
+            this.filter = filter;
+            this.accumulators = accumulators.toArray(Accumulator[]::new);
+        }
+    }
+
+    Aggregation(Table table, BoundQuery.Grouping grouping, BlockEvaluator evaluator, Workspace workspace) {
         groups = new Groups(table, grouping);
-        columns = grouping.columns();
-        countsOnly = countsOnly(grouping);
-        keepsMasks = grouping.aggregates().stream().anyMatch(Aggregate.Quantile.class::isInstance);
-        this.block = block;
-        byMasks = new MaskGrouper(grouping, groups, block, workspace);
-        byRows = new RowGrouper(columns, KeyGrid.of(table, columns), groups, block);
+        this.grouping = grouping;
+        this.workspace = workspace;
+        block = evaluator.block();
+        KeyReader[] keys = new KeyReader[grouping.keys().size()];
+        Arrays.setAll(keys, slot -> KeyReader.of(grouping.keys().get(slot), slot, groups, evaluator));
+        byMasks = new MaskGrouper(keys, groups, block, workspace);
+        byRows = new RowGrouper(keys, KeyGrid.of(table, grouping.keys()), groups, evaluator);
+        groups.accumulatorsByFilter().forEach((filter, accumulators) -> passes.add(new Pass(filter, accumulators)));
     }
 
-    /** Whether the only aggregate, if there is any, is COUNT(*). */
-    static boolean countsOnly(BoundQuery.Grouping grouping) {
-        return grouping.aggregates().isEmpty() || grouping.aggregates().equals(List.of(Aggregate.Count.ALL));
-    }
-
-    /** The number of the value, or the tag, of a bin that is a single code. */
-    static long valueOfBin(SegmentColumn column, int bin, ValueNumbering values) {
-        return column.isTags()
-                ? values.texts().add(column.tags(), bin)
-                : values.of(column, column.bins().firstCode(bin));
+    /** Whether it has one column as its key, and no aggregate but COUNT(*). */
+    static boolean countsOneColumn(BoundQuery.Grouping grouping) {
+        return grouping.keys().size() == 1
+                && grouping.keys().getFirst().expression() instanceof Typed.Input
+                && grouping.aggregates().equals(List.of(Aggregate.Count.ALL));
     }
 
     /** Whether a histogram of the segment has the counts for all its rows. */
     boolean canTakeWhole(Segment segment) {
-        if (!countsOnly || columns.size() != 1) {
+        boolean countsOnly =
+                grouping.aggregates().isEmpty() || grouping.aggregates().equals(List.of(Aggregate.Count.ALL));
+        if (!countsOnly
+                || grouping.keys().size() != 1
+                || !(grouping.keys().getFirst().expression() instanceof Typed.Input key)) {
             return false;
         }
-        SegmentColumn column = segment.column(columns.getFirst());
+        SegmentColumn column = segment.column(key.position());
         return column.has(Part.BINS) && column.bins().areSingleCodes();
     }
 
     void takeWhole(Segment segment) {
-        SegmentColumn column = segment.column(columns.getFirst());
+        SegmentColumn column =
+                segment.column(((Typed.Input) grouping.keys().getFirst().expression()).position());
         groups.setNull(0);
         addCount(column.header().nullCount());
         Bins bins = column.bins();
         for (int bin = 0; bin < bins.count(); bin++) {
-            groups.set(0, valueOfBin(column, bin, groups.values[0]));
+            groups.set(
+                    0,
+                    column.isTags()
+                            ? groups.values[0].texts().add(column.tags(), bin)
+                            : groups.values[0].of(column, bins.firstCode(bin)));
             addCount(bins.rowsIn(bin, bin));
         }
     }
 
     boolean needs(Segment segment, int chunk) {
-        boolean needed = !columns.isEmpty();
+        boolean needed = !grouping.keys().isEmpty();
         for (Accumulator accumulator : groups.accumulators) {
             needed = needed || accumulator.needs(segment, chunk);
         }
@@ -74,19 +107,40 @@ final class Aggregation {
 
     /** Takes the rows of a mask of the block's chunk, and leaves the mask as it is. */
     void add(long[] mask, int count) {
+        for (Pass pass : passes) {
+            if (pass.filter.equals(Condition.TRUE)) {
+                add(pass.accumulators, mask, count);
+                continue;
+            }
+            if (!block.segment().equals(pass.segment)) {
+                pass.segment = block.segment();
+                pass.step = Planner.plan(pass.filter, pass.segment).step();
+            }
+            long[] rows = workspace.borrowCopy(mask);
+            int kept = workspace.narrow(pass.step, block.chunk(), rows);
+            if (kept > 0) {
+                add(pass.accumulators, rows, kept);
+            }
+            workspace.giveBack();
+        }
+    }
+
+    private void add(Accumulator[] accumulators, long[] mask, int count) {
         double possibleGroups = byMasks.possibleGroups();
-        double maskCost = keepsMasks && possibleGroups > QuantileAccumulator.MAX_MASKED_GROUPS
-                ? Double.POSITIVE_INFINITY
-                : byMasks.cost();
+        double maskCost = byMasks.cost(accumulators);
         double rowCost = byRows.cost(count);
-        for (Accumulator accumulator : groups.accumulators) {
-            maskCost += Math.min(count, possibleGroups) * accumulator.maskCost(block);
+        for (Accumulator accumulator : accumulators) {
+            boolean keepsTooMany = accumulator instanceof QuantileAccumulator
+                    && possibleGroups > QuantileAccumulator.MAX_MASKED_GROUPS;
+            maskCost += keepsTooMany
+                    ? Double.POSITIVE_INFINITY
+                    : Math.min(count, possibleGroups) * accumulator.maskCost(block);
             rowCost += accumulator.rowCost(block, count);
         }
         if (maskCost <= rowCost) {
-            byMasks.add(mask, count);
+            byMasks.add(accumulators, mask, count);
         } else {
-            byRows.add(mask, count);
+            byRows.add(accumulators, mask, count);
         }
     }
 

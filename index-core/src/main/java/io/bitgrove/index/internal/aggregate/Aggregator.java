@@ -1,19 +1,22 @@
 package io.bitgrove.index.internal.aggregate;
 
-import io.bitgrove.index.internal.bind.Aggregate;
 import io.bitgrove.index.internal.bind.BoundQuery;
 import io.bitgrove.index.internal.bind.Condition;
+import io.bitgrove.index.internal.block.RowBlock;
+import io.bitgrove.index.internal.evaluate.BlockEvaluator;
 import io.bitgrove.index.internal.plan.Planned;
 import io.bitgrove.index.internal.scan.ChunkScan;
 import io.bitgrove.index.internal.scan.ChunkVisitor;
-import io.bitgrove.index.internal.scan.RowBlock;
 import io.bitgrove.index.internal.segment.Segment;
 import io.bitgrove.index.internal.segment.Table;
 import io.bitgrove.index.internal.step.Workspace;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Computes any number of groupings of the rows that match one condition, in one pass. */
+/**
+ * Computes any number of groupings of the rows that match one condition, in one pass. Each thread makes partial {@link
+ * Groups}; those are merged, and then finished.
+ */
 public final class Aggregator implements ChunkVisitor {
     /** What a visit is reckoned to cost, in passes over a mask. */
     private static final int PASSES = 16;
@@ -23,30 +26,33 @@ public final class Aggregator implements ChunkVisitor {
 
     private Aggregator(Table table, List<BoundQuery.Grouping> groupings, Workspace workspace) {
         block = new RowBlock(table.schema(), workspace.codeReader(), workspace.rows());
+        BlockEvaluator evaluator = new BlockEvaluator(block);
         for (BoundQuery.Grouping grouping : groupings) {
-            aggregations.add(new Aggregation(table, grouping, block, workspace));
+            aggregations.add(new Aggregation(table, grouping, evaluator, workspace));
         }
     }
 
-    /** The groups of each grouping. */
-    public static List<Groups> run(Table table, Condition condition, List<BoundQuery.Grouping> groupings, int threads) {
-        boolean fromHistograms = condition.equals(Condition.TRUE)
-                && groupings.stream()
-                        .allMatch(grouping -> grouping.columns().size() == 1
-                                && grouping.aggregates().equals(List.of(Aggregate.Count.ALL)));
-        if (!fromHistograms || table.withdrawn().isEmpty()) {
-            return run(table, table.all(), condition, groupings, threads);
-        }
+    /** The finished groups of each grouping. */
+    public static List<FinishedGroups> run(
+            Table table, Condition condition, List<BoundQuery.Grouping> groupings, int threads) {
         // Histograms count hidden rows too, so those are counted apart and subtracted.
-        List<Groups> gross = run(table, table.gross(), condition, groupings, threads);
-        List<Groups> withdrawn = run(table, table.withdrawn(), condition, groupings, threads);
-        for (int i = 0; i < gross.size(); i++) {
-            gross.get(i).subtractCounts(withdrawn.get(i));
+        boolean subtracts = !table.withdrawn().isEmpty()
+                && condition.equals(Condition.TRUE)
+                && groupings.stream().allMatch(Aggregation::countsOneColumn);
+        List<Groups> groups = partial(table, subtracts ? table.gross() : table.all(), condition, groupings, threads);
+        List<Groups> hidden = subtracts ? partial(table, table.withdrawn(), condition, groupings, threads) : List.of();
+        List<FinishedGroups> finished = new ArrayList<>();
+        for (int i = 0; i < groups.size(); i++) {
+            finished.add(groups.get(i).finish(threads));
+            if (subtracts) {
+                finished.getLast().subtractCounts(hidden.get(i).finish(threads));
+            }
         }
-        return gross;
+        return finished;
     }
 
-    private static List<Groups> run(
+    /** For each grouping, the state of its groups over some of the table's segments. */
+    public static List<Groups> partial(
             Table table,
             List<Segment> segments,
             Condition condition,
@@ -56,11 +62,10 @@ public final class Aggregator implements ChunkVisitor {
                 segments, condition, threads, PASSES, workspace -> new Aggregator(table, groupings, workspace));
         List<Groups> results = new ArrayList<>();
         for (int i = 0; i < groupings.size(); i++) {
-            List<Groups> shares = new ArrayList<>();
-            for (Aggregator part : parts) {
-                shares.add(part.aggregations.get(i).groups);
+            results.add(parts.getFirst().aggregations.get(i).groups);
+            for (Aggregator part : parts.subList(1, parts.size())) {
+                results.getLast().merge(part.aggregations.get(i).groups);
             }
-            results.add(Groups.complete(shares, threads));
         }
         return results;
     }

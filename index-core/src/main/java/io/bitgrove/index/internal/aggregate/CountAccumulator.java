@@ -1,8 +1,12 @@
 package io.bitgrove.index.internal.aggregate;
 
 import io.bitgrove.codecs.internal.kernel.Kernels;
-import io.bitgrove.index.internal.scan.ColumnBlock;
-import io.bitgrove.index.internal.scan.RowBlock;
+import io.bitgrove.index.internal.bind.Aggregate;
+import io.bitgrove.index.internal.block.ColumnBlock;
+import io.bitgrove.index.internal.block.RowBlock;
+import io.bitgrove.index.internal.evaluate.BlockEvaluator;
+import io.bitgrove.index.internal.function.Vector;
+import io.bitgrove.index.internal.segment.Table;
 import io.bitgrove.index.internal.step.Workspace;
 import java.util.Arrays;
 
@@ -13,6 +17,11 @@ final class CountAccumulator extends Accumulator {
 
     CountAccumulator(int column) {
         this.column = column;
+    }
+
+    /** Whether it is COUNT(*), which needs just the number of a mask's rows. */
+    boolean countsAll() {
+        return column == Table.ROW_ID;
     }
 
     void add(int group, long count) {
@@ -41,7 +50,8 @@ final class CountAccumulator extends Accumulator {
     }
 
     @Override
-    void addRows(int[] groups, RowBlock block) {
+    void addRows(int[] groups, BlockEvaluator rows) {
+        RowBlock block = rows.block();
         int size = block.size();
         long[] totals = counts;
         for (int row = 0; row < size; row++) {
@@ -54,12 +64,19 @@ final class CountAccumulator extends Accumulator {
     }
 
     @Override
+    void addValues(int[] groups, Vector computed) {
+        for (int row = 0; row < computed.size(); row++) {
+            counts[groups[row]] += computed.isNull(row) ? 0 : 1;
+        }
+    }
+
+    @Override
     void merge(Accumulator other, GroupMap targets) {
         targets.forEach((source, target) -> counts[target] += ((CountAccumulator) other).counts[source]);
     }
 
     @Override
-    Object result(int group) {
+    Object result(int group, Aggregate wanted) {
         return counts[group];
     }
 }

@@ -1,13 +1,14 @@
 package io.bitgrove.index.internal.aggregate;
 
 import io.bitgrove.codecs.internal.kernel.Words;
-import io.bitgrove.index.internal.scan.ColumnBlock;
-import io.bitgrove.index.internal.scan.RowBlock;
+import io.bitgrove.index.internal.bind.Aggregate;
+import io.bitgrove.index.internal.block.ColumnBlock;
+import io.bitgrove.index.internal.block.RowBlock;
+import io.bitgrove.index.internal.evaluate.BlockEvaluator;
 import io.bitgrove.index.internal.scan.ValueNumbering;
 import io.bitgrove.index.internal.segment.CodeReader;
 import io.bitgrove.index.internal.segment.Segment;
 import io.bitgrove.index.internal.segment.Table;
-import io.bitgrove.index.internal.step.Workspace;
 import io.bitgrove.index.internal.value.Keys;
 import io.bitgrove.index.internal.value.RangeSet;
 import io.bitgrove.index.internal.value.TagSets;
@@ -58,22 +59,13 @@ final class DistinctAccumulator extends Accumulator {
     }
 
     @Override
-    double maskCost(RowBlock block) {
-        return Double.POSITIVE_INFINITY;
-    }
-
-    @Override
-    void addMask(int group, RowBlock block, long[] mask, int count, Workspace workspace) {
-        throw new IllegalStateException("distinct values are counted by rows");
-    }
-
-    @Override
     double rowCost(RowBlock block, int rows) {
         return decodingCost(block, column, rows) + rows;
     }
 
     @Override
-    void addRows(int[] groups, RowBlock block) {
+    void addRows(int[] groups, BlockEvaluator rows) {
+        RowBlock block = rows.block();
         ColumnBlock source = block.column(column);
         if (range == null && !block.segment().equals(segment)) {
             segment = block.segment();
@@ -123,7 +115,7 @@ final class DistinctAccumulator extends Accumulator {
     }
 
     @Override
-    Object result(int group) {
+    Object result(int group, Aggregate wanted) {
         return counts[group];
     }
 

@@ -1,20 +1,17 @@
 package io.bitgrove.index.internal.aggregate;
 
 import io.bitgrove.index.internal.bind.Aggregate;
-import io.bitgrove.index.internal.bind.DoubleFormula;
-import io.bitgrove.index.internal.bind.Polynomial;
-import io.bitgrove.index.internal.scan.RowBlock;
+import io.bitgrove.index.internal.block.RowBlock;
+import io.bitgrove.index.internal.evaluate.BlockEvaluator;
+import io.bitgrove.index.internal.function.Vector;
 import io.bitgrove.index.internal.segment.CodeReader;
 import io.bitgrove.index.internal.segment.SegmentColumn;
 import io.bitgrove.index.internal.step.Workspace;
 import io.bitgrove.index.internal.value.DecimalDoubles;
 import io.bitgrove.index.internal.value.Keys;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,21 +20,18 @@ import org.jspecify.annotations.Nullable;
  * summed on its slices, as the decimals that they are.
  */
 final class DoubleSumAccumulator extends Accumulator {
-    private final Aggregate.DoubleSum sum;
+    private final int column;
     private final boolean isOneGroup;
     private final SliceSums sliceSums = new SliceSums();
     private double[] sums = {};
     private double[] errors = {};
     private long[] counts = {};
 
-    /** A block's values for each depth of the formula. */
-    private final List<double[]> buffers = new ArrayList<>();
+    private double[] decoded = {};
 
-    private final Map<Polynomial, PolynomialRows> exactParts = new HashMap<>();
-
-    DoubleSumAccumulator(Aggregate.DoubleSum sum, boolean isOneGroup) {
+    DoubleSumAccumulator(int column, boolean isOneGroup) {
+        this.column = column;
         this.isOneGroup = isOneGroup;
-        this.sum = sum;
     }
 
     @Override
@@ -49,8 +43,7 @@ final class DoubleSumAccumulator extends Accumulator {
 
     @Override
     double maskCost(RowBlock block) {
-        if (sum.formula() instanceof DoubleFormula.Input(int column)
-                && block.segment().column(column).header().scale() != DecimalDoubles.NONE) {
+        if (block.segment().column(column).header().scale() != DecimalDoubles.NONE) {
             return (widthOf(block, column) + 3) * SLICE_PASS;
         }
         return Double.POSITIVE_INFINITY;
@@ -58,29 +51,39 @@ final class DoubleSumAccumulator extends Accumulator {
 
     @Override
     double rowCost(RowBlock block, int rows) {
-        double cost = 2.0 * rows;
-        for (int column : sum.inputs()) {
-            cost += decodingCost(block, column, rows);
-        }
-        return cost;
+        return 2.0 * rows + decodingCost(block, column, rows);
     }
 
     @Override
     void addMask(int group, RowBlock block, long[] mask, int count, Workspace workspace) {
-        long[] rows = withoutNulls(mask, sum.inputs(), block, workspace.borrow());
+        long[] rows = withoutNulls(mask, List.of(column), block, workspace.borrow());
         int present = countOf(rows, mask, count);
-        SegmentColumn column = block.segment().column(sum.inputs().getFirst());
-        BigInteger units = sliceSums.sum(List.of(column), block.chunk(), rows, present, workspace);
-        add(group, DecimalDoubles.value(units.doubleValue(), column.header().scale()));
+        SegmentColumn source = block.segment().column(column);
+        BigInteger units = sliceSums.sum(List.of(source), block.chunk(), rows, present, workspace);
+        add(group, DecimalDoubles.value(units.doubleValue(), source.header().scale()));
         counts[group] += present;
         workspace.giveBack();
     }
 
     @Override
-    void addRows(int[] groups, RowBlock block) {
-        int[] present = withoutNulls(groups, sum.inputs(), block);
-        double[] values = compute(sum.formula(), block, 0);
+    void addRows(int[] groups, BlockEvaluator rows) {
+        RowBlock block = rows.block();
         int size = block.size();
+        decoded = decoded.length < size ? new double[CodeReader.BLOCK_ROWS] : decoded;
+        long[] keys = block.column(column).keys();
+        for (int row = 0; row < size; row++) {
+            decoded[row] = Keys.toDouble(keys[row]);
+        }
+        addAll(withoutNulls(groups, List.of(column), block), decoded, size);
+    }
+
+    @Override
+    void addValues(int[] groups, Vector computed) {
+        addAll(withoutNulls(groups, computed), computed.doubles(), computed.size());
+    }
+
+    /** A row whose group is negative is left out. */
+    private void addAll(int[] present, double[] values, int size) {
         if (isOneGroup) {
             addToOnlyGroup(present, values, size);
             return;
@@ -122,12 +125,14 @@ final class DoubleSumAccumulator extends Accumulator {
 
     @Override
     @Nullable
-    Object result(int group) {
+    Object result(int group, Aggregate wanted) {
         if (counts[group] == 0) {
             return null;
         }
         // Once the sum is infinite its error is NaN, and means nothing.
-        double total = Double.isFinite(errors[group]) ? sums[group] + errors[group] : sums[group];
+        double error = Double.isFinite(errors[group]) ? errors[group] : 0;
+        Aggregate.DoubleSum sum = (Aggregate.DoubleSum) wanted;
+        double total = Math.fma(sum.added(), (double) counts[group], sums[group]) + error;
         return sum.mean() ? total / counts[group] : total;
     }
 
@@ -141,33 +146,5 @@ final class DoubleSumAccumulator extends Accumulator {
         double after = before + value;
         double taken = after - before;
         return (before - (after - taken)) + (value - taken);
-    }
-
-    private double[] compute(DoubleFormula formula, RowBlock block, int depth) {
-        if (buffers.size() == depth) {
-            buffers.add(new double[CodeReader.BLOCK_ROWS]);
-        }
-        double[] values = buffers.get(depth);
-        switch (formula) {
-            case DoubleFormula.Constant(double value) -> Arrays.fill(values, 0, block.size(), value);
-            case DoubleFormula.Exact(Polynomial polynomial) ->
-                exactParts.computeIfAbsent(polynomial, PolynomialRows::new).computeDoubles(block, values);
-            case DoubleFormula.Input(int column) -> {
-                long[] keys = block.column(column).keys();
-                for (int row = 0; row < block.size(); row++) {
-                    values[row] = Keys.toDouble(keys[row]);
-                }
-            }
-            case DoubleFormula.Operation(DoubleFormula left, char operator, DoubleFormula right) -> {
-                compute(left, block, depth);
-                double[] others = compute(right, block, depth + 1);
-                for (int row = 0; row < block.size(); row++) {
-                    values[row] = operator == '*'
-                            ? values[row] * others[row]
-                            : operator == '+' ? values[row] + others[row] : values[row] - others[row];
-                }
-            }
-        }
-        return values;
     }
 }

@@ -2,11 +2,16 @@ package io.bitgrove.index.internal.aggregate;
 
 import io.bitgrove.index.internal.bind.Aggregate;
 import io.bitgrove.index.internal.bind.Polynomial;
-import io.bitgrove.index.internal.scan.RowBlock;
+import io.bitgrove.index.internal.block.RowBlock;
+import io.bitgrove.index.internal.evaluate.BlockEvaluator;
+import io.bitgrove.index.internal.function.Vector;
 import io.bitgrove.index.internal.segment.Part;
 import io.bitgrove.index.internal.segment.Segment;
 import io.bitgrove.index.internal.segment.SegmentColumn;
 import io.bitgrove.index.internal.step.Workspace;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -78,7 +83,8 @@ final class ExactSumAccumulator extends Accumulator {
     }
 
     @Override
-    void addRows(int[] groups, RowBlock block) {
+    void addRows(int[] groups, BlockEvaluator rows) {
+        RowBlock block = rows.block();
         int[] present = withoutNulls(groups, sum.inputs(), block);
         if (perRow.fitsLong(block.segment())) {
             sums.addAll(present, perRow.compute(block), block.size(), perRow.bound(block.segment()));
@@ -92,18 +98,49 @@ final class ExactSumAccumulator extends Accumulator {
     }
 
     @Override
+    void addValues(int[] groups, Vector computed) {
+        int[] present = withoutNulls(groups, computed);
+        for (int row = 0; row < computed.size(); row++) {
+            if (present[row] >= 0 && computed.hasObjects()) {
+                sums.add(present[row], computed.decimal(row).unscaledValue(), 1);
+            } else if (present[row] >= 0) {
+                sums.add(present[row], computed.longs()[row], 1);
+            }
+        }
+    }
+
+    @Override
     void merge(Accumulator other, GroupMap targets) {
         targets.forEach((source, target) -> sums.add(target, ((ExactSumAccumulator) other).sums, source));
     }
 
     @Override
     @Nullable
-    Object result(int group) {
+    Object result(int group, Aggregate wanted) {
         if (sums.count(group) == 0) {
             return null;
         }
-        int scale = sum.polynomial().scale();
-        return sum.mean() ? Double.valueOf(sums.mean(group, scale)) : sums.sum(group, scale);
+        Aggregate.ExactSum asked = (Aggregate.ExactSum) wanted;
+        Polynomial polynomial = asked.polynomial();
+        long count = sums.count(group);
+        BigDecimal total = sums.sum(group, polynomial.scale());
+        if (!polynomial.factor().equals(BigInteger.ONE)) {
+            total = total.multiply(new BigDecimal(polynomial.factor()));
+        }
+        if (polynomial.constant().signum() != 0) {
+            total = total.add(
+                    new BigDecimal(polynomial.constant(), polynomial.scale()).multiply(BigDecimal.valueOf(count)));
+        }
+        return asked.isMean() ? Double.valueOf(mean(total, count)) : total;
+    }
+
+    /** Correctly rounded: where the sum without its point and the divisor are exact as doubles, so is their quotient. */
+    private static double mean(BigDecimal total, long count) {
+        double divisor = count * Math.pow(10, total.scale());
+        if (total.precision() <= 15 && divisor < 0x1p53) {
+            return total.scaleByPowerOfTen(total.scale()).longValue() / divisor;
+        }
+        return total.divide(BigDecimal.valueOf(count), MathContext.DECIMAL128).doubleValue();
     }
 
     private static List<SegmentColumn> narrowestFirst(Polynomial.Monomial term, Segment segment) {

@@ -1,15 +1,20 @@
 package io.bitgrove.index.internal.aggregate;
 
+import static java.util.Objects.requireNonNull;
+
 import io.bitgrove.codecs.internal.kernel.Kernels;
 import io.bitgrove.index.internal.bind.Aggregate;
-import io.bitgrove.index.internal.scan.ColumnBlock;
-import io.bitgrove.index.internal.scan.RowBlock;
+import io.bitgrove.index.internal.block.ColumnBlock;
+import io.bitgrove.index.internal.block.RowBlock;
+import io.bitgrove.index.internal.evaluate.BlockEvaluator;
+import io.bitgrove.index.internal.function.Vector;
 import io.bitgrove.index.internal.scan.SliceRanking;
 import io.bitgrove.index.internal.scan.ValueNumbering;
 import io.bitgrove.index.internal.segment.Segment;
 import io.bitgrove.index.internal.segment.SegmentColumn;
 import io.bitgrove.index.internal.step.Workspace;
 import io.bitgrove.index.internal.value.TagSets;
+import io.bitgrove.index.internal.value.ValueOrder;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -75,7 +80,8 @@ final class ExtremeAccumulator extends Accumulator {
     }
 
     @Override
-    void addRows(int[] groups, RowBlock block) {
+    void addRows(int[] groups, BlockEvaluator rows) {
+        RowBlock block = rows.block();
         ColumnBlock source = block.column(column);
         long[] keys = source.keys();
         int[] present = withoutNulls(groups, List.of(column), block);
@@ -100,6 +106,21 @@ final class ExtremeAccumulator extends Accumulator {
     }
 
     @Override
+    void addValues(int[] groups, Vector computed) {
+        for (int row = 0; row < computed.size(); row++) {
+            int group = groups[row];
+            // Numbering every text would keep them all.
+            if (!computed.isNull(row)
+                    && (!found[group]
+                            || !TagSets.isText(values.type())
+                            || isBetter(ValueOrder.compare(
+                                    requireNonNull(computed.get(row)), values.value(best[group]))))) {
+                offer(group, values.of(computed, row));
+            }
+        }
+    }
+
+    @Override
     void merge(Accumulator other, GroupMap targets) {
         ExtremeAccumulator theirs = (ExtremeAccumulator) other;
         targets.forEach((source, target) -> {
@@ -111,7 +132,7 @@ final class ExtremeAccumulator extends Accumulator {
 
     @Override
     @Nullable
-    Object result(int group) {
+    Object result(int group, Aggregate wanted) {
         return found[group] ? values.value(best[group]) : null;
     }
 

@@ -1,93 +1,127 @@
 package io.bitgrove.index.internal.aggregate;
 
+import io.bitgrove.index.internal.batch.BatchSource;
+import io.bitgrove.index.internal.batch.ResultBatch;
+import io.bitgrove.index.internal.batch.VectorBatch;
 import io.bitgrove.index.internal.bind.BoundQuery;
-import io.bitgrove.index.internal.bind.ValueTest;
+import io.bitgrove.index.internal.evaluate.Evaluator;
+import io.bitgrove.index.internal.function.Typed;
+import io.bitgrove.index.internal.function.Vector;
 import io.bitgrove.index.internal.parallel.Tasks;
-import io.bitgrove.index.internal.scan.RowSource;
 import io.bitgrove.index.internal.sort.SortKey;
 import io.bitgrove.index.internal.value.ValueOrder;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The groups of a query as its rows: filtered by HAVING, ordered, and cut. Ties are in the order of the groups' keys. */
-public final class GroupRows implements RowSource {
+public final class GroupRows implements BatchSource {
     /** A group, with its value for each sort key. */
     private record Entry(int group, @Nullable Object[] values) {}
 
-    private final Groups groups;
-    private final List<Integer> outputs;
+    private final FinishedGroups groups;
+    private final BoundQuery.OfGroups query;
     private final List<SortKey> order;
-    private final Iterator<Entry> rows;
-    private int current;
+    private final int[] rows;
+    private int taken;
 
-    public GroupRows(
-            Groups groups, List<Integer> outputs, @Nullable ValueTest having, boolean distinct, BoundQuery.Cut cut) {
+    public GroupRows(FinishedGroups groups, BoundQuery.OfGroups query) {
         this.groups = groups;
-        this.outputs = outputs;
-        order = cut.order();
-        List<Entry> ordered = first(having, distinct ? Long.MAX_VALUE : cut.end());
-        if (distinct) {
-            Set<List<@Nullable Object>> seen = new HashSet<>();
-            ordered.removeIf(entry -> !seen.add(valuesOf(entry.group())));
-        }
-        rows = ordered.subList((int) Math.min(cut.offset(), ordered.size()), (int) Math.min(cut.end(), ordered.size()))
-                .iterator();
+        this.query = query;
+        order = query.order().keys();
+        List<Entry> sorted =
+                sorted(query.distinct() ? Long.MAX_VALUE : query.order().end());
+        int[] all = new int[sorted.size()];
+        Arrays.setAll(all, i -> sorted.get(i).group());
+        int[] kept = query.distinct() ? withoutRepeats(all) : all;
+        rows = Arrays.copyOfRange(kept, (int) Math.min(query.order().offset(), kept.length), (int)
+                Math.min(query.order().end(), kept.length));
     }
 
     @Override
-    public boolean next() {
-        boolean found = rows.hasNext();
-        if (found) {
-            current = rows.next().group();
-        }
-        return found;
+    public @Nullable ResultBatch next() {
+        int from = taken;
+        taken = Math.min(rows.length, from + BATCH_ROWS);
+        return from == taken
+                ? null
+                : new VectorBatch(query.columns(), compute(query.outputs(), rows, from, taken), taken - from);
     }
 
-    @Override
-    public @Nullable Object get(int column) {
-        return groups.value(current, outputs.get(column));
-    }
-
-    /** At least the first so many that pass, sorted. Of many, only those that beat the worst of the best so far are kept. */
-    private List<Entry> first(@Nullable ValueTest having, long wanted) {
+    /** Returns the groups that pass HAVING, sorted. It may leave out those after the first {@code wanted}. */
+    private List<Entry> sorted(long wanted) {
         List<Entry> kept = new ArrayList<>();
         Entry worst = null;
-        ValueTest.Slots slots = slot -> groups.value(current, slot);
-        for (current = 0; current < groups.count(); current++) {
-            if (groups.isEmptied(current)
-                    || (having != null && !having.holds(slots))
-                    || (worst != null && loses(current, worst))) {
-                continue;
-            }
-            kept.add(entryOf(current));
-            if (kept.size() / 2 > wanted) {
-                kept.sort(this::compare);
-                worst = kept.get((int) wanted);
-                kept.subList((int) wanted, kept.size()).clear();
+        for (int from = 0; from < groups.count(); from += BATCH_ROWS) {
+            Tasks.checkInterrupt();
+            int[] passing = passing(from, Math.min(groups.count(), from + BATCH_ROWS));
+            Vector[] computed = compute(query.order().computed(), passing, 0, passing.length);
+            for (int i = 0; i < passing.length; i++) {
+                if (worst != null && loses(passing[i], computed, i, worst)) {
+                    continue;
+                }
+                kept.add(entryOf(passing[i], computed, i));
+                if (kept.size() / 2 > wanted) {
+                    kept.sort(this::compare);
+                    worst = kept.get((int) wanted);
+                    kept.subList((int) wanted, kept.size()).clear();
+                }
             }
         }
-        Tasks.checkInterrupt();
         kept.sort(this::compare);
         return kept;
     }
 
-    /** By the first sort key alone. */
-    private boolean loses(int group, Entry other) {
-        return order.isEmpty()
-                ? compareKeys(group, other.group()) > 0
-                : compare(groups.value(group, order.getFirst().column()), other.values()[0], order.getFirst()) > 0;
+    private int[] passing(int from, int to) {
+        int[] numbers = new int[to - from];
+        int count = 0;
+        for (int group = from; group < to; group++) {
+            numbers[count] = group;
+            count += groups.isEmptied(group) ? 0 : 1;
+        }
+        if (query.having() != null) {
+            Vector truths = compute(List.of(query.having()), numbers, 0, count)[0];
+            count = 0;
+            for (int i = 0; i < truths.size(); i++) {
+                numbers[count] = numbers[i];
+                count += truths.isTrue(i) ? 1 : 0;
+            }
+        }
+        return Arrays.copyOf(numbers, count);
     }
 
-    private Entry entryOf(int group) {
+    /** Some expressions of the slots, for the groups from {@code numbers[from]} up to {@code numbers[to]}. */
+    private Vector[] compute(List<Typed> expressions, int[] numbers, int from, int to) {
+        Vector[] results = new Vector[expressions.size()];
+        if (results.length > 0) {
+            Evaluator evaluator = new Evaluator((slot, some, count) ->
+                    groups.values(slot, i -> numbers[from + (some == null ? i : some[i])], count));
+            Arrays.setAll(results, i -> evaluator.evaluate(expressions.get(i), null, to - from));
+        }
+        return results;
+    }
+
+    /** By the first sort key alone. */
+    private boolean loses(int group, Vector[] computed, int index, Entry other) {
+        return order.isEmpty()
+                ? compareKeys(group, other.group()) > 0
+                : compare(valueOf(order.getFirst(), group, computed, index), other.values()[0], order.getFirst()) > 0;
+    }
+
+    private Entry entryOf(int group, Vector[] computed, int index) {
         @Nullable Object[] values = new Object[order.size()];
         for (int i = 0; i < values.length; i++) {
-            values[i] = groups.value(group, order.get(i).column());
+            values[i] = valueOf(order.get(i), group, computed, index);
         }
         return new Entry(group, values);
+    }
+
+    private @Nullable Object valueOf(SortKey key, int group, Vector[] computed, int index) {
+        int number = key.column() - BoundQuery.OrderAndLimit.FIRST_COMPUTED;
+        return number < 0 ? groups.value(group, key.column()) : computed[number].get(index);
     }
 
     private int compare(Entry left, Entry right) {
@@ -120,13 +154,20 @@ public final class GroupRows implements RowSource {
         return key.descending() ? ValueOrder.compare(right, left) : ValueOrder.compare(left, right);
     }
 
-    /** In a form whose equality is that of SQL. */
-    private List<@Nullable Object> valuesOf(int group) {
-        List<@Nullable Object> values = new ArrayList<>();
-        for (int slot : outputs) {
-            Object value = groups.value(group, slot);
-            values.add(value instanceof Double number ? Double.valueOf(number + 0.0) : value);
-        }
-        return values;
+    /** The first of the groups that have each different row. */
+    private int[] withoutRepeats(int[] numbers) {
+        Vector[] outputs = compute(query.outputs(), numbers, 0, numbers.length);
+        Set<List<@Nullable Object>> seen = new HashSet<>();
+        return IntStream.range(0, numbers.length)
+                .filter(i -> {
+                    List<@Nullable Object> row = new ArrayList<>();
+                    for (Vector output : outputs) {
+                        // Adding zero turns -0.0 into 0.0.
+                        row.add(output.get(i) instanceof Double number ? Double.valueOf(number + 0.0) : output.get(i));
+                    }
+                    return seen.add(row);
+                })
+                .map(i -> numbers[i])
+                .toArray();
     }
 }

@@ -1,5 +1,7 @@
 package io.bitgrove.index.internal.aggregate;
 
+import io.bitgrove.index.internal.bind.BoundQuery;
+import io.bitgrove.index.internal.function.Typed;
 import io.bitgrove.index.internal.segment.Table;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -8,12 +10,14 @@ import org.jspecify.annotations.Nullable;
 record KeyGrid(KeyRange[] ranges, int size) {
     private static final int MAX_SIZE = 1 << 23;
 
-    /** Null if there would be too many cells. */
-    static @Nullable KeyGrid of(Table table, List<Integer> columns) {
-        KeyRange[] ranges = new KeyRange[columns.size()];
+    /** Null if there would be too many cells, or if a key is computed. */
+    static @Nullable KeyGrid of(Table table, List<BoundQuery.GroupKey> keys) {
+        KeyRange[] ranges = new KeyRange[keys.size()];
         int size = 1;
         for (int i = 0; i < ranges.length; i++) {
-            KeyRange range = KeyRange.of(table, columns.get(i), MAX_SIZE / size - 1);
+            KeyRange range = keys.get(i).expression() instanceof Typed.Input column
+                    ? KeyRange.of(table, column.position(), MAX_SIZE / size - 1)
+                    : null;
             if (range == null) {
                 return null;
             }

@@ -1,7 +1,7 @@
 package io.bitgrove.index.internal.aggregate;
 
 import io.bitgrove.index.ColumnType;
-import io.bitgrove.index.internal.scan.ColumnBlock;
+import io.bitgrove.index.internal.block.ColumnBlock;
 import io.bitgrove.index.internal.segment.ColumnHeader;
 import io.bitgrove.index.internal.segment.Part;
 import io.bitgrove.index.internal.segment.Segment;

@@ -1,28 +1,23 @@
 package io.bitgrove.index.internal.aggregate;
 
 import io.bitgrove.index.internal.bind.Polynomial;
-import io.bitgrove.index.internal.scan.RowBlock;
+import io.bitgrove.index.internal.block.RowBlock;
 import io.bitgrove.index.internal.segment.CodeReader;
 import io.bitgrove.index.internal.segment.ColumnHeader;
 import io.bitgrove.index.internal.segment.Segment;
-import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 
-/** Computes a polynomial for each row of a block: in longs where they suffice, and otherwise in big numbers. */
+/** Computes a polynomial that has no constant term for each row of a block: in longs where they suffice, and otherwise in big numbers. */
 final class PolynomialRows {
-    /** Ten to a higher power is not exact as a double. */
-    private static final int MAX_EXACT_POWER = 22;
-
     private final List<Polynomial.Monomial> terms;
-    private final int scale;
+
     private long[] values = {};
     private long[] products = {};
 
     PolynomialRows(Polynomial polynomial) {
         terms = polynomial.terms();
-        scale = polynomial.scale();
     }
 
     boolean fitsLong(Segment segment) {
@@ -57,12 +52,7 @@ final class PolynomialRows {
         for (Polynomial.Monomial term : terms) {
             List<Integer> columns = term.columns();
             long coefficient = term.coefficient().longValue();
-            if (columns.isEmpty()) {
-                Arrays.fill(products, 0, size, 1L);
-            }
-            long[] product = columns.isEmpty()
-                    ? products
-                    : block.column(columns.getFirst()).keys();
+            long[] product = block.column(columns.getFirst()).keys();
             for (int i = 1; i < columns.size(); i++) {
                 multiply(product, block.column(columns.get(i)).keys(), products, size);
                 product = products;
@@ -82,21 +72,6 @@ final class PolynomialRows {
             value = value.add(product);
         }
         return value;
-    }
-
-    /** The block's values with their point put back, rounded to doubles. */
-    void computeDoubles(RowBlock block, double[] doubles) {
-        if (scale <= MAX_EXACT_POWER && fitsLong(block.segment())) {
-            long[] unscaled = compute(block);
-            double unit = Math.pow(10, scale);
-            for (int row = 0; row < block.size(); row++) {
-                doubles[row] = unscaled[row] / unit;
-            }
-        } else {
-            for (int row = 0; row < block.size(); row++) {
-                doubles[row] = new BigDecimal(computeBig(block, row), scale).doubleValue();
-            }
-        }
     }
 
     private static void multiply(long[] left, long[] right, long[] result, int size) {

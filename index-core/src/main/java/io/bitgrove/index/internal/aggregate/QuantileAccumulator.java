@@ -1,11 +1,16 @@
 package io.bitgrove.index.internal.aggregate;
 
+import static java.util.Objects.requireNonNull;
+
 import io.bitgrove.codecs.internal.kernel.Kernels;
 import io.bitgrove.index.ColumnType;
 import io.bitgrove.index.internal.bind.Aggregate;
+import io.bitgrove.index.internal.block.ColumnBlock;
+import io.bitgrove.index.internal.block.RowBlock;
+import io.bitgrove.index.internal.evaluate.BlockEvaluator;
+import io.bitgrove.index.internal.function.SqlType;
+import io.bitgrove.index.internal.function.Vector;
 import io.bitgrove.index.internal.parallel.Tasks;
-import io.bitgrove.index.internal.scan.ColumnBlock;
-import io.bitgrove.index.internal.scan.RowBlock;
 import io.bitgrove.index.internal.scan.ValueNumbering;
 import io.bitgrove.index.internal.step.Workspace;
 import io.bitgrove.index.internal.value.Keys;
@@ -19,7 +24,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * MEDIAN and QUANTILE_DISC. A few groups keep their masks, a bit a row, for a {@link RankSelection} at the end; many
+ * MEDIAN and the quantiles. A few groups keep their masks, a bit a row, for a {@link RankSelection} at the end; many
  * groups keep their values, and sort them.
  */
 final class QuantileAccumulator extends Accumulator {
@@ -37,9 +42,9 @@ final class QuantileAccumulator extends Accumulator {
 
     private @Nullable Object[] results = {};
 
-    QuantileAccumulator(Aggregate.Quantile quantile, ColumnType columnType) {
+    QuantileAccumulator(Aggregate.Quantile quantile) {
         this.quantile = quantile;
-        values = new ValueNumbering(columnType);
+        values = new ValueNumbering(quantile.valueType());
     }
 
     @Override
@@ -67,13 +72,23 @@ final class QuantileAccumulator extends Accumulator {
     }
 
     @Override
-    void addRows(int[] groups, RowBlock block) {
+    void addRows(int[] groups, BlockEvaluator rows) {
+        RowBlock block = rows.block();
         ColumnBlock source = block.column(quantile.column());
         long[] keys = source.keys();
         boolean isText = source.source().isText();
         for (int row = 0; row < block.size(); row++) {
             if (!source.isNull(row)) {
                 list(groups[row], isText ? values.of(source.source(), keys[row]) : keys[row]);
+            }
+        }
+    }
+
+    @Override
+    void addValues(int[] groups, Vector computed) {
+        for (int row = 0; row < computed.size(); row++) {
+            if (!computed.isNull(row)) {
+                list(groups[row], values.of(computed, row));
             }
         }
     }
@@ -115,14 +130,16 @@ final class QuantileAccumulator extends Accumulator {
 
     @Override
     @Nullable
-    Object result(int group) {
+    Object result(int group, Aggregate wanted) {
         return results[group];
     }
 
     private Object select(List<Candidates> candidates, long count, RankSelection selection) {
         if (quantile.interpolated()) {
-            long[] middle = selection.select(candidates, (count - 1) / 2, count / 2);
-            return halfway(middle[0], middle[1]);
+            BigDecimal place = quantile.share().multiply(BigDecimal.valueOf(count - 1));
+            BigDecimal fraction = place.remainder(BigDecimal.ONE);
+            long[] pair = selection.select(candidates, place.longValue(), place.longValue() + fraction.signum());
+            return between(pair[0], pair[1], fraction);
         }
         long rank = Math.max(
                 0,
@@ -134,22 +151,32 @@ final class QuantileAccumulator extends Accumulator {
         return values.value(selection.select(candidates, rank, rank)[0]);
     }
 
-    /** A decimal keeps its scale, and loses a last half towards zero; a time is rounded to the microsecond. */
-    private Object halfway(long low, long high) {
-        BigDecimal middle =
-                BigDecimal.valueOf(low).add(BigDecimal.valueOf(high)).multiply(BigDecimal.valueOf(5, 1));
-        return switch (values.type().kind()) {
-            case DOUBLE -> low == high ? Keys.toDouble(low) : Keys.toDouble(low) / 2 + Keys.toDouble(high) / 2;
-            case BIGINT -> middle.doubleValue();
-            case DATE -> Keys.toValue(ColumnType.TIMESTAMP, (low + high) * (Keys.MICROS_PER_DAY / 2));
-            case TIMESTAMP ->
-                Keys.toValue(
-                        ColumnType.TIMESTAMP,
-                        middle.setScale(0, RoundingMode.HALF_UP).longValueExact());
+    /** The point a fraction of the way from one value to the next. A decimal is cut to its scale, and a time rounded to the microsecond. */
+    private Object between(long low, long high, BigDecimal fraction) {
+        SqlType type = quantile.valueType();
+        if (type.is(SqlType.Kind.DOUBLE)) {
+            double share = fraction.doubleValue();
+            return low == high ? Keys.toDouble(low) : Keys.toDouble(low) * (1 - share) + Keys.toDouble(high) * share;
+        }
+        BigDecimal point =
+                numberOf(low).add(numberOf(high).subtract(numberOf(low)).multiply(fraction));
+        return switch (type.kind()) {
+            case INTEGER -> point.doubleValue();
+            case DECIMAL -> point.setScale(type.scale(), RoundingMode.DOWN);
             default ->
                 Keys.toValue(
-                        values.type(), middle.setScale(0, RoundingMode.DOWN).longValueExact());
+                        ColumnType.TIMESTAMP,
+                        point.setScale(0, RoundingMode.HALF_UP).longValueExact());
         };
+    }
+
+    /** A time counts in microseconds. */
+    private BigDecimal numberOf(long value) {
+        SqlType type = quantile.valueType();
+        if (type.isTime()) {
+            return BigDecimal.valueOf(type.is(SqlType.Kind.DATE) ? value * Keys.MICROS_PER_DAY : value);
+        }
+        return requireNonNull(Keys.exactNumber(values.value(value)));
     }
 
     private List<MaskedRows> piecesOf(int group) {

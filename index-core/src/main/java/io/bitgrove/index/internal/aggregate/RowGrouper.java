@@ -2,13 +2,19 @@ package io.bitgrove.index.internal.aggregate;
 
 import static java.util.Objects.requireNonNull;
 
-import io.bitgrove.index.internal.scan.ColumnBlock;
-import io.bitgrove.index.internal.scan.RowBlock;
+import io.bitgrove.index.internal.block.ColumnBlock;
+import io.bitgrove.index.internal.block.RowBlock;
+import io.bitgrove.index.internal.evaluate.BlockEvaluator;
+import io.bitgrove.index.internal.evaluate.StepFunction;
 import io.bitgrove.index.internal.segment.CodeReader;
 import io.bitgrove.index.internal.segment.Segment;
 import io.bitgrove.index.internal.segment.SegmentColumn;
 import io.bitgrove.index.internal.value.RangeSet;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.SequencedSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,11 +28,16 @@ final class RowGrouper {
     /** Hashing a row costs about as much as clearing this many entries of a table. */
     private static final int ENTRIES_PER_HASHED_ROW = 128;
 
+    private final KeyReader[] keys;
+
+    /** What a row's group depends on: the codes of these columns, and the steps of these keys. */
     private final List<Integer> columns;
+
+    private final List<StepFunction> steps = new ArrayList<>();
+    private final BlockEvaluator evaluator;
     private final Groups groups;
     private final RowBlock block;
     private final @Nullable KeyGrid grid;
-    private final ColumnBlock[] sources;
     private int[] groupOfRow = {};
     private long rowsSeen;
 
@@ -40,17 +51,29 @@ final class RowGrouper {
     private double combinations;
     private long rowsOfSegment;
 
-    RowGrouper(List<Integer> columns, @Nullable KeyGrid grid, Groups groups, RowBlock block) {
-        this.columns = columns;
+    RowGrouper(KeyReader[] keys, @Nullable KeyGrid grid, Groups groups, BlockEvaluator evaluator) {
+        this.keys = keys;
         this.grid = grid;
         this.groups = groups;
-        this.block = block;
-        sources = new ColumnBlock[columns.size()];
+        this.evaluator = evaluator;
+        block = evaluator.block();
+        SequencedSet<Integer> inputs = new LinkedHashSet<>();
+        for (KeyReader key : keys) {
+            if (key instanceof KeyReader.Stepped stepped) {
+                steps.add(stepped.steps);
+            } else {
+                inputs.addAll(key.inputs);
+            }
+        }
+        columns = List.copyOf(inputs);
     }
 
     /** The cost of finding the groups of so many rows of the block's chunk. */
     double cost(int rows) {
-        double cost = 20 * Accumulator.PASS + (columns.isEmpty() ? 0 : 0.3 * rows);
+        double cost = 20 * Accumulator.PASS + (keys.length == 0 ? 0 : 0.3 * rows);
+        for (StepFunction function : steps) {
+            cost += Accumulator.decodingCost(block, function.column(), rows) + 2.0 * rows;
+        }
         for (int column : columns) {
             cost += Accumulator.decodingCost(block, column, rows);
             SegmentColumn source = block.segment().column(column);
@@ -66,13 +89,13 @@ final class RowGrouper {
     }
 
     /** Takes the rows of a mask of the block's chunk. */
-    void add(long[] mask, int count) {
+    void add(Accumulator[] accumulators, long[] mask, int count) {
         prepareTable(count);
         for (int number = 0; number < CodeReader.BLOCKS; number++) {
             if (block.select(mask, number)) {
                 findGroups();
-                for (Accumulator accumulator : groups.accumulators) {
-                    accumulator.addRows(groupOfRow, block);
+                for (Accumulator accumulator : accumulators) {
+                    accumulator.addRows(groupOfRow, evaluator);
                 }
             }
         }
@@ -81,7 +104,7 @@ final class RowGrouper {
     private void prepareTable(int count) {
         rowsSeen += count;
         if (grid != null && grid.size() <= ENTRIES_PER_HASHED_ROW * rowsSeen) {
-            table = groups.cellsOf(grid);
+            table = groups.keys.cellsOf(grid);
             tableIsGrid = true;
             return;
         }
@@ -92,6 +115,9 @@ final class RowGrouper {
                 combinations *= RangeSet.of(0, segment.column(column).header().maxCode())
                                 .count()
                         + 1;
+            }
+            for (StepFunction function : steps) {
+                combinations *= function.count() + 1;
             }
             rowsOfSegment = 0;
             table = new int[0];
@@ -107,11 +133,8 @@ final class RowGrouper {
         if (groupOfRow.length < size) {
             groupOfRow = new int[Math.min(CodeReader.BLOCK_ROWS, 2 * size)];
         }
-        if (sources.length == 0) {
+        if (keys.length == 0) {
             return;
-        }
-        for (int i = 0; i < sources.length; i++) {
-            sources[i] = block.column(columns.get(i));
         }
         if (table.length == 0) {
             for (int row = 0; row < size; row++) {
@@ -119,8 +142,14 @@ final class RowGrouper {
             }
             return;
         }
-        for (int i = 0; i < sources.length; i++) {
+        if (columns.isEmpty()) {
+            Arrays.fill(groupOfRow, 0, size, 0);
+        }
+        for (int i = 0; i < columns.size(); i++) {
             appendDigits(i, size);
+        }
+        for (StepFunction function : steps) {
+            appendSteps(function, size);
         }
         for (int row = translate(0, size); row < size; row = translate(row + 1, size)) {
             int combination = groupOfRow[row];
@@ -145,7 +174,7 @@ final class RowGrouper {
 
     /** Adds a column as the lowest digit of each row's combination; null is the digit after the largest. */
     private void appendDigits(int column, int size) {
-        ColumnBlock source = sources[column];
+        ColumnBlock source = block.column(columns.get(column));
         KeyRange range = tableIsGrid ? requireNonNull(grid).ranges()[column] : null;
         int nullDigit = range == null ? (int) source.source().header().maxCode() + 1 : range.count();
         // Multiplying by 0 drops what the last block has left.
@@ -160,18 +189,25 @@ final class RowGrouper {
         }
     }
 
-    private int lookUp(int row) {
-        for (int i = 0; i < sources.length; i++) {
-            ColumnBlock source = sources[i];
-            if (source.isNull(row)) {
-                groups.setNull(i);
-            } else {
-                groups.set(
-                        i,
-                        source.source().isText()
-                                ? groups.values[i].of(source.source(), source.codes()[row])
-                                : source.keys()[row]);
+    /** As {@link #appendDigits}, with a row's step as its digit. */
+    private void appendSteps(StepFunction function, int size) {
+        ColumnBlock source = block.column(function.column());
+        int radix = function.count() + 1;
+        if (source.source().valueCount() > 0) {
+            function.appendSteps(source.keys(), size, groupOfRow);
+        } else {
+            for (int row = 0; row < size; row++) {
+                groupOfRow[row] *= radix;
             }
+        }
+        for (int row = source.nextNull(0); row < size; row = source.nextNull(row + 1)) {
+            groupOfRow[row] += function.count() - groupOfRow[row] % radix;
+        }
+    }
+
+    private int lookUp(int row) {
+        for (KeyReader key : keys) {
+            key.setForRow(row);
         }
         return groups.current();
     }

@@ -2,7 +2,6 @@ package io.bitgrove.index.internal.aggregate;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -86,19 +85,6 @@ final class WideSums {
         BigDecimal sum = BigDecimal.valueOf(slots[2 * group], scale);
         BigInteger more = restOf(group);
         return more == null ? sum : sum.add(new BigDecimal(more, scale));
-    }
-
-    /** Of a group that has a value, correctly rounded. */
-    double mean(int group, int scale) {
-        long sum = slots[2 * group];
-        double divisor = count(group) * Math.pow(10, scale);
-        // Where both are exact as doubles, their quotient is rounded correctly too.
-        if (restOf(group) == null && Math.abs((double) sum) < 0x1p53 && divisor < 0x1p53) {
-            return sum / divisor;
-        }
-        return sum(group, scale)
-                .divide(BigDecimal.valueOf(count(group)), MathContext.DECIMAL128)
-                .doubleValue();
     }
 
     private @Nullable BigInteger restOf(int group) {

@@ -1,54 +1,79 @@
 package io.bitgrove.index.internal.bind;
 
 import io.bitgrove.index.Column;
+import io.bitgrove.index.internal.evaluate.StepFunction;
+import io.bitgrove.index.internal.function.Typed;
 import io.bitgrove.index.internal.segment.Table;
 import io.bitgrove.index.internal.sort.SortKey;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A SELECT that has been checked against a schema. */
+/** A SELECT that has been checked against a table. It holds for that version of the table only. */
 public sealed interface BoundQuery {
     /** The columns of the result. */
     List<Column> columns();
 
+    /** What each of those is. */
+    List<Typed> outputs();
+
     Condition where();
 
-    Cut cut();
+    OrderAndLimit order();
 
-    /** The order of a result, and the part of it that is wanted. */
-    record Cut(List<SortKey> order, long limit, long offset) {
-        /** The rows up to the last that is wanted. */
+    /**
+     * The order of a result, and the part of it that is wanted.
+     *
+     * @param computed the sort keys that are no plain inputs; a {@link SortKey} numbers them from {@link #FIRST_COMPUTED}
+     */
+    record OrderAndLimit(List<SortKey> keys, List<Typed> computed, long limit, long offset) {
+        public static final int FIRST_COMPUTED = 1 << 30;
+        public static final OrderAndLimit NONE = new OrderAndLimit(List.of(), List.of(), Long.MAX_VALUE, 0);
+
+        /** The number of rows up to the last that is wanted. */
         public long end() {
             return limit > Long.MAX_VALUE - offset ? Long.MAX_VALUE : limit + offset;
         }
     }
 
-    /** Rows of the table. The sources, and the order's keys, are positions in the schema or {@link Table#ROW_ID}. */
-    record OfRows(List<Column> columns, List<Integer> sources, Condition where, Cut cut) implements BoundQuery {}
+    /** Rows of the table. The inputs of the outputs and the sort keys are positions in the schema, or {@link Table#ROW_ID}. */
+    record OfRows(List<Column> columns, List<Typed> outputs, Condition where, OrderAndLimit order)
+            implements BoundQuery {}
 
     /**
-     * A row for each group. A group has a slot for each grouping column and then one for each aggregate; the outputs,
-     * HAVING and the order's keys name slots.
+     * A row for each group. A group has a slot for each key and then one for each aggregate; those are the inputs of the
+     * outputs, HAVING and the sort keys.
      */
     record OfGroups(
             List<Column> columns,
             Grouping grouping,
             Condition where,
-            @Nullable ValueTest having,
-            List<Integer> outputs,
+            @Nullable Typed having,
+            List<Typed> outputs,
             boolean distinct,
-            Cut cut)
+            OrderAndLimit order)
             implements BoundQuery {
         /** Whether its one row is just COUNT(*). */
         public boolean isPlainCount() {
-            return grouping.columns().isEmpty()
+            return grouping.keys().isEmpty()
                     && grouping.aggregates().equals(List.of(Aggregate.Count.ALL))
+                    && outputs.size() == 1
+                    && outputs.getFirst() instanceof Typed.Input
                     && having == null
-                    && cut.limit() > 0
-                    && cut.offset() == 0;
+                    && order.limit() > 0
+                    && order.offset() == 0;
         }
     }
 
-    /** What is computed: with no columns, for one group of all the rows. */
-    record Grouping(List<Integer> columns, List<Aggregate> aggregates) {}
+    /** What is computed: with no keys, for one group of all the rows. */
+    record Grouping(List<GroupKey> keys, List<Aggregate> aggregates) {
+        /** The number of rows that have each value of a column. */
+        public static Grouping countsOf(Typed.Input column) {
+            return new Grouping(List.of(new GroupKey(column, null)), List.of(Aggregate.Count.ALL));
+        }
+    }
+
+    /** One key of a grouping.
+     *
+     * @param steps the same expression as ranges of one column's keys, if it is computed and has that form */
+    record GroupKey(Typed expression, @Nullable StepFunction steps) {}
 }

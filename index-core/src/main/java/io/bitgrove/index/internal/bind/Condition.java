@@ -1,12 +1,17 @@
 package io.bitgrove.index.internal.bind;
 
 import io.bitgrove.codecs.Bitmap;
+import io.bitgrove.index.internal.function.LikePattern;
+import io.bitgrove.index.internal.function.TextRange;
+import io.bitgrove.index.internal.function.Typed;
+import io.bitgrove.index.internal.tree.Operator;
 import io.bitgrove.index.internal.value.RangeSet;
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
- * A checked predicate with its NOTs pushed into the leaves. That settles three-valued logic: a condition is simply true
- * or not, and only {@link IsNull} is ever true of a null.
+ * A checked boolean expression with its NOTs pushed into the leaves. That settles three-valued logic: a condition is simply true
+ * or not, and of the tests on one column only {@link IsNull} is ever true of a null.
  */
 public sealed interface Condition {
     Condition TRUE = new And(List.of());
@@ -15,6 +20,40 @@ public sealed interface Condition {
     record And(List<Condition> terms) implements Condition {}
 
     record Or(List<Condition> terms) implements Condition {}
+
+    /** The rows of which the term is not true, those with nulls too. */
+    record Not(Condition term) implements Condition {}
+
+    /** A boolean expression that has no cheaper form is true. The SQL is for plans. */
+    record Computed(Typed truth, String sql) implements Condition {}
+
+    /** The keys of two columns compare so. Where their codings do not suit the slices, it is computed. */
+    record ColumnsCompare(int left, Operator operator, int right, Computed computed) implements Condition {}
+
+    /** Whether some part of it is a {@link Computed}. As a default method, this could deadlock the initialisation of {@link #TRUE}. */
+    static boolean isComputed(Condition condition) {
+        return hasComputed(condition, _ -> true);
+    }
+
+    /** Whether some row could make it raise an error. */
+    static boolean mayFail(Condition condition) {
+        return hasComputed(condition, Typed::mayFail);
+    }
+
+    private static boolean hasComputed(Condition condition, Predicate<Typed> test) {
+        List<Condition> terms = switch (condition) {
+            case And and -> and.terms();
+            case Or or -> or.terms();
+            case Not not -> List.of(not.term());
+            default -> List.of();
+        };
+        for (Condition term : terms) {
+            if (hasComputed(term, test)) {
+                return true;
+            }
+        }
+        return condition instanceof Computed computed && test.test(computed.truth());
+    }
 
     /** The row's id is, or is not, in the bitmap. */
     record RowIdInBitmap(Bitmap ids, boolean negated) implements Condition {}

@@ -3,9 +3,9 @@ package io.bitgrove.index.internal.bind;
 import static java.util.Objects.requireNonNull;
 
 import io.bitgrove.index.ColumnType;
-import io.bitgrove.index.internal.name.Names;
+import io.bitgrove.index.internal.function.TextCasts;
+import io.bitgrove.index.internal.text.ValueText;
 import io.bitgrove.index.internal.value.Keys;
-import io.bitgrove.index.internal.value.ValueText;
 import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -51,11 +51,7 @@ public final class ConstantValues {
     /** What a boolean, or a text that spells one, stands for; null for anything else. */
     static @Nullable Boolean spelledTruth(Object constant) {
         boolean isSpelt = constant instanceof Boolean || constant instanceof CharSequence;
-        return switch (isSpelt ? Names.fold(constant.toString()) : "") {
-            case "true", "t", "yes", "y", "1" -> Boolean.TRUE;
-            case "false", "f", "no", "n", "0" -> Boolean.FALSE;
-            default -> null;
-        };
+        return isSpelt ? TextCasts.parseTruth(constant.toString()) : null;
     }
 
     private static Boolean truth(Object constant) {

@@ -1,17 +1,17 @@
 package io.bitgrove.index.internal.bind;
 
 import io.bitgrove.index.ColumnType;
+import io.bitgrove.index.internal.text.ValueText;
 import io.bitgrove.index.internal.tree.Operator;
 import io.bitgrove.index.internal.value.Keys;
 import io.bitgrove.index.internal.value.RangeSet;
-import io.bitgrove.index.internal.value.ValueText;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 
 /** Finds, exactly, the keys of a type that compare in a given way with a constant. */
-final class KeyBounds {
+public final class KeyBounds {
     private static final BigDecimal LOWEST_KEY = BigDecimal.valueOf(Long.MIN_VALUE);
     private static final BigDecimal HIGHEST_KEY = BigDecimal.valueOf(Long.MAX_VALUE);
     private static final BigDecimal BEYOND_KEYS = BigDecimal.TEN.pow(40);
@@ -32,6 +32,11 @@ final class KeyBounds {
             case TIMESTAMP -> around(operator, micros(timestamp(constant, "'2024-01-31 08:00:00'")));
             case VARCHAR, TAGS -> throw new IllegalStateException("text has no key");
         };
+    }
+
+    /** Likewise, for a constant that is itself a key, and not of a double. */
+    public static RangeSet around(Operator operator, long key) {
+        return around(operator, key, key);
     }
 
     /** For a constant that may lie between two keys, or outside them all. */

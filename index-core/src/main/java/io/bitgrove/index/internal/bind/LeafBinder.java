@@ -3,17 +3,26 @@ package io.bitgrove.index.internal.bind;
 import static java.util.Objects.requireNonNull;
 
 import io.bitgrove.index.QueryException;
+import io.bitgrove.index.internal.evaluate.ValueSet;
+import io.bitgrove.index.internal.function.LikePattern;
+import io.bitgrove.index.internal.function.SqlType;
+import io.bitgrove.index.internal.function.TextRange;
+import io.bitgrove.index.internal.function.Vector;
 import io.bitgrove.index.internal.segment.Table;
+import io.bitgrove.index.internal.text.ValueText;
 import io.bitgrove.index.internal.tree.Expression;
 import io.bitgrove.index.internal.tree.Operator;
-import io.bitgrove.index.internal.tree.Predicate;
+import io.bitgrove.index.internal.tree.Place;
+import io.bitgrove.index.internal.value.Keys;
 import io.bitgrove.index.internal.value.RangeSet;
 import io.bitgrove.index.internal.value.TagSets;
-import io.bitgrove.index.internal.value.ValueText;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** Checks single tests against the types of their columns, and turns them into conditions. */
+/** Checks tests of a column against constants, and turns them into conditions. */
 final class LeafBinder {
     private final Scope scope;
 
@@ -21,55 +30,63 @@ final class LeafBinder {
         this.scope = scope;
     }
 
-    Condition comparison(Expression left, Operator operator, Expression right) {
-        if (right instanceof Expression.Literal constant) {
-            return left instanceof Expression.Literal
-                    ? constant(new Predicate.Comparison(left, operator, right), false)
-                    : compare(column(left), operator, constant);
-        }
-        if (left instanceof Expression.Literal constant) {
-            return compare(column(right), operator.mirrored(), constant);
-        }
-        column(left);
-        column(right);
-        throw Scope.error(right.place(), "comparing two columns is not supported");
-    }
-
-    Condition membership(Predicate.In in, boolean negated) {
-        if (in.subject() instanceof Expression.Literal) {
-            return constant(in, negated);
-        }
+    Condition membership(int column, List<Expression.Literal> list, boolean negated) {
         List<Expression.Literal> values =
-                in.values().stream().filter(value -> value.value() != null).toList();
-        Condition condition = membership(column(in.subject()), values, negated);
+                list.stream().filter(value -> value.value() != null).toList();
+        Condition condition = among(column, values, negated);
         // x NOT IN (1, NULL) is never true: x might be the unknown value.
-        return negated && values.size() < in.values().size() ? Condition.FALSE : condition;
+        return negated && values.size() < list.size() ? Condition.FALSE : condition;
     }
 
-    Condition isNull(Expression subject, boolean negated) {
-        if (subject instanceof Expression.Literal constant) {
-            return constant((constant.value() == null) != negated);
+    /** Null if the values must be converted before they are compared with the column's. */
+    @Nullable
+    Condition inSet(int column, ValueSet values, boolean negated) {
+        boolean areTexts = isText(column) && values.type().is(SqlType.Kind.VARCHAR);
+        if (!areTexts && !ConditionBinder.haveLikeKeys(scope.input(column).type(), values.type())) {
+            return null;
         }
-        int column = column(subject);
-        return column == Table.ROW_ID ? constant(negated) : new Condition.IsNull(column, negated);
+        if (negated && (values.hasNull() || values.size() == 0)) {
+            return values.hasNull() ? Condition.FALSE : Condition.TRUE;
+        }
+        if (areTexts) {
+            Vector texts = values.toVector();
+            return among(
+                    column,
+                    IntStream.range(0, values.size())
+                            .mapToObj(i -> new Expression.Literal(texts.get(i), Place.NOWHERE))
+                            .toList(),
+                    negated);
+        }
+        long[] sorted = values.keys();
+        Arrays.sort(sorted);
+        RangeSet.Builder keys = new RangeSet.Builder();
+        for (long key : sorted) {
+            keys.add(Keys.flipSign(key), Keys.flipSign(key));
+        }
+        return keysIn(column, negated ? keys.build().not() : keys.build());
     }
 
-    Condition like(Predicate.Like like, boolean negated) {
-        int column = column(like.subject());
+    Condition isNull(int column, boolean negated) {
+        if (column == Table.ROW_ID) {
+            return negated ? Condition.TRUE : Condition.FALSE;
+        }
+        return new Condition.IsNull(column, negated);
+    }
+
+    Condition like(int column, Expression.Like like, Expression.Literal written, boolean negated) {
         if (!isText(column)) {
             throw Scope.error(like.subject().place(), "LIKE needs text, not " + scope.describe(column));
         }
-        if (like.pattern().value() == null) {
+        if (written.value() == null) {
             return Condition.FALSE;
         }
-        text(column, like.pattern());
-        LikePattern pattern = LikePattern.of(like);
+        LikePattern pattern = LikePattern.of(new String(text(column, written), StandardCharsets.UTF_8), like);
         return pattern.isRange()
                 ? new Condition.TextIn(column, List.of(pattern.candidates()), negated)
                 : new Condition.TextLike(column, pattern, negated);
     }
 
-    private Condition compare(int column, Operator operator, Expression.Literal constant) {
+    Condition compare(int column, Operator operator, Expression.Literal constant) {
         if (constant.value() == null) {
             return Condition.FALSE;
         }
@@ -77,14 +94,14 @@ final class LeafBinder {
             if (operator != Operator.EQUAL && operator != Operator.NOT_EQUAL) {
                 throw mismatch(column, constant, "tags have no order, so use =, <>, IN or LIKE");
             }
-            return membership(column, List.of(constant), operator == Operator.NOT_EQUAL);
+            return among(column, List.of(constant), operator == Operator.NOT_EQUAL);
         }
         return isText(column)
                 ? new Condition.TextIn(column, TextRange.where(operator, text(column, constant)), false)
                 : keysIn(column, keys(column, operator, constant));
     }
 
-    private Condition membership(int column, List<Expression.Literal> values, boolean negated) {
+    private Condition among(int column, List<Expression.Literal> values, boolean negated) {
         if (isText(column)) {
             List<TextRange> ranges = values.stream()
                     .map(value -> text(column, value))
@@ -123,38 +140,13 @@ final class LeafBinder {
         }
     }
 
-    private int column(Expression expression) {
-        if (expression instanceof Expression.ColumnName name) {
-            return scope.resolve(name);
-        }
-        throw Scope.error(
-                expression.place(),
-                switch (expression) {
-                    case Expression.Call _ -> "an aggregate cannot stand in WHERE; use HAVING";
-                    case Expression.Arithmetic _ -> ValueTests.NO_ARITHMETIC;
-                    default -> "expected a column";
-                });
-    }
-
     private boolean isText(int column) {
         return TagSets.isText(scope.type(column));
     }
 
     private QueryException mismatch(int column, Expression.Literal constant, String remedy) {
         String problem = "cannot compare " + scope.describe(column) + " with "
-                + ValueTests.describe(requireNonNull(constant.value()));
+                + ValueText.describeWithKind(requireNonNull(constant.value()));
         return Scope.error(constant.place(), remedy.isEmpty() ? problem : problem + "; " + remedy);
-    }
-
-    /** For a test that names no column, as in the {@code WHERE 1 = 1} that query builders write. */
-    private static Condition constant(Predicate test, boolean negated) {
-        ValueTests constants = new ValueTests(expression -> {
-            throw new IllegalStateException("not a constant");
-        });
-        return constant(constants.bind(negated ? new Predicate.Not(test) : test).holds(_ -> null));
-    }
-
-    private static Condition constant(boolean holds) {
-        return holds ? Condition.TRUE : Condition.FALSE;
     }
 }

@@ -5,25 +5,88 @@ import io.bitgrove.index.Column;
 import io.bitgrove.index.ColumnType;
 import io.bitgrove.index.QueryException;
 import io.bitgrove.index.Schema;
-import io.bitgrove.index.internal.name.Names;
+import io.bitgrove.index.internal.function.SqlType;
+import io.bitgrove.index.internal.function.Typed;
+import io.bitgrove.index.internal.function.Vector;
 import io.bitgrove.index.internal.segment.Table;
+import io.bitgrove.index.internal.text.Names;
 import io.bitgrove.index.internal.tree.Expression;
 import io.bitgrove.index.internal.tree.Place;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The columns and the bitmaps that a query may name. */
+/** What one run of a statement may name: the table's columns, bitmaps, the time, and the results of its subqueries. */
 public final class Scope {
-    private final Schema schema;
-    private final @Nullable Function<String, Bitmap> bitmaps;
+    /** Runs subqueries. */
+    public interface Runner {
+        /** Gives the values of the query's one column to the sink, some rows at a time. */
+        void run(BoundQuery query, Consumer<Vector> sink);
+    }
 
-    public Scope(Schema schema, @Nullable Function<String, Bitmap> bitmaps) {
-        this.schema = schema;
+    private final Table table;
+    private final Schema schema;
+    private final @Nullable Function<String, ?> bitmaps;
+    private final @Nullable Runner runner;
+    private final IdentityHashMap<Object, Subqueries.Result> results = new IdentityHashMap<>();
+    private @Nullable LocalDateTime now;
+
+    /** A scope for one version of a table.
+     *
+     * @param bitmaps gives a {@link Bitmap} or a {@code long[]} for a name; without it, SQL text cannot name a bitmap */
+    public Scope(Table table, @Nullable Function<String, ?> bitmaps, @Nullable Runner runner) {
+        this.table = table;
         this.bitmaps = bitmaps;
+        this.runner = runner;
+        schema = table.schema();
+    }
+
+    /** For a statement that reads no row, or is only being checked: subqueries give no row. */
+    public static Scope withoutRows(Schema schema, @Nullable Function<String, ?> bitmaps) {
+        return new Scope(new Table(schema, List.of(), List.of(), List.of()), bitmaps, null);
     }
 
     static QueryException error(Place place, String problem) {
         return new QueryException(place.describe(problem));
+    }
+
+    /** Each bracket of SQL can add a NOT, an OR and an AND, so only the Java builders and aliases can get too deep here. */
+    static void checkDepth(int depth) {
+        if (depth > 3 * Expression.MAX_DEPTH + 6) {
+            throw new QueryException("the query nests more than " + Expression.MAX_DEPTH + " levels deep");
+        }
+    }
+
+    public boolean runsSubqueries() {
+        return runner != null;
+    }
+
+    Table table() {
+        return table;
+    }
+
+    void run(BoundQuery query, Consumer<Vector> sink) {
+        if (runner != null) {
+            runner.run(query, sink);
+        }
+    }
+
+    /** The subqueries that have run and the bitmaps that have been read, since an alias or a BETWEEN may bind one twice. */
+    IdentityHashMap<Object, Subqueries.Result> results() {
+        return results;
+    }
+
+    /** In UTC, and the same throughout the statement. */
+    LocalDateTime now() {
+        if (now == null) {
+            now = LocalDateTime.now(ZoneOffset.UTC).truncatedTo(ChronoUnit.MICROS);
+        }
+        return now;
     }
 
     boolean has(String name) {
@@ -48,12 +111,16 @@ public final class Scope {
         return column(position).type();
     }
 
-    Bitmap bitmap(Expression.Literal literal) {
-        if (literal.value() instanceof Bitmap bitmap) {
-            return bitmap;
-        }
-        if (literal.value() instanceof String name && bitmaps != null) {
-            return bitmaps.apply(name);
+    public Typed.Input input(int position) {
+        return new Typed.Input(position, SqlType.of(type(position)));
+    }
+
+    /** A {@link Bitmap} or a {@code long[]}. */
+    Object bitmap(Expression.Literal literal) {
+        Object value =
+                literal.value() instanceof String name && bitmaps != null ? bitmaps.apply(name) : literal.value();
+        if (value instanceof Bitmap || value instanceof long[]) {
+            return value;
         }
         throw error(
                 literal.place(),

@@ -1,137 +1,187 @@
 package io.bitgrove.index.internal.bind;
 
 import io.bitgrove.index.Column;
-import io.bitgrove.index.ColumnType;
-import io.bitgrove.index.internal.name.Names;
+import io.bitgrove.index.internal.evaluate.StepFunction;
+import io.bitgrove.index.internal.function.SqlType;
+import io.bitgrove.index.internal.function.Typed;
 import io.bitgrove.index.internal.sort.SortKey;
 import io.bitgrove.index.internal.tree.Expression;
+import io.bitgrove.index.internal.tree.Expressions;
 import io.bitgrove.index.internal.tree.Place;
-import io.bitgrove.index.internal.tree.Predicate;
 import io.bitgrove.index.internal.tree.Select;
+import io.bitgrove.index.internal.tree.Spelling;
 import io.bitgrove.index.internal.value.TagSets;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.function.ToIntFunction;
+import java.util.SequencedSet;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Checks a SELECT, and settles what each name, alias and position in it stands for. */
 public final class SelectBinder {
     private final Select select;
     private final Scope scope;
+    private final int depth;
+    private final Aliases aliases = new Aliases();
+    private final ExpressionBinder rows;
 
     /** The select list, with {@code *} spelt out. */
     private final List<Select.Output> outputs = new ArrayList<>();
 
-    private final List<Integer> groupColumns = new ArrayList<>();
-    private final List<Aggregate> aggregates = new ArrayList<>();
-
-    private SelectBinder(Select select, Scope scope) {
+    SelectBinder(Select select, Scope scope, int depth) {
         this.select = select;
         this.scope = scope;
-        for (Select.Item item : select.items()) {
+        this.depth = depth;
+        rows = new ExpressionBinder(scope, aliases, "an aggregate cannot stand in GROUP BY", depth);
+        List<Select.Item> items = select.items();
+        if (items.getFirst() instanceof Select.AllKeyword(Place place) && scope.has("all")) {
+            items = withColumnNamedAll(place);
+        }
+        for (Select.Item item : items) {
             switch (item) {
                 case Select.Output output -> outputs.add(output);
-                case Select.AllColumns(Place place) -> {
-                    for (int position = 0; position < scope.size(); position++) {
-                        if (select.distinct() && TagSets.isTags(scope.type(position))) {
-                            throw Scope.error(
-                                    place,
-                                    "DISTINCT makes a row for each tag of " + scope.describe(position)
-                                            + "; name the columns instead of *");
-                        }
-                        outputs.add(new Select.Output(
-                                new Expression.ColumnName(scope.column(position).name(), place), null));
-                    }
-                }
+                case Select.AllColumns(Place place) -> addAllColumns(place);
+                case Select.AllKeyword _ -> {}
+            }
+        }
+        for (Select.Output output : outputs) {
+            if (output.alias() != null) {
+                aliases.add(output.alias(), output.expression());
             }
         }
     }
 
     public static BoundQuery bind(Select select, Scope scope) {
-        return new SelectBinder(select, scope).bind();
+        return new SelectBinder(select, scope, 0).bind();
     }
 
-    private BoundQuery bind() {
+    static void requireOrder(Typed value, Expression written, Scope scope) {
+        if (value.type().is(SqlType.Kind.TAGS)) {
+            String what =
+                    value instanceof Typed.Input column ? scope.describe(column.position()) : Spelling.of(written);
+            throw Scope.error(written.place(), what + " holds sets, which have no order");
+        }
+    }
+
+    BoundQuery bind() {
         boolean aggregating =
-                !select.grouping().columns().isEmpty() || select.grouping().having() != null;
+                !select.grouping().keys().isEmpty() || select.grouping().having() != null;
         for (Select.Output output : outputs) {
-            aggregating |= output.expression() instanceof Expression.Call;
+            aggregating = aggregating || hasAggregate(output.expression());
         }
         for (Select.Ordering ordering : select.window().order()) {
-            aggregating |= ordering.expression() instanceof Expression.Call;
+            aggregating = aggregating || hasAggregate(ordering.expression());
         }
-        return aggregating || select.distinct() ? groups(aggregating) : rows();
+        if (!aggregating && !select.hasFrom() && namesNoColumn()) {
+            // The one group of no rows is the one row that constants have.
+            return groups(List.of(), Condition.FALSE, select.where(), false);
+        }
+        if (aggregating) {
+            return groups(groupKeys(), where(), select.grouping().having(), select.distinct());
+        }
+        // DISTINCT on its own is a grouping by the select list.
+        return select.distinct()
+                ? groups(outputs.stream().map(Select.Output::expression).toList(), where(), null, false)
+                : ofRows();
     }
 
-    private BoundQuery rows() {
-        List<Column> columns = new ArrayList<>();
-        List<Integer> sources = new ArrayList<>();
-        for (Select.Output output : outputs) {
-            int column = column(output.expression());
-            sources.add(column);
-            columns.add(new Column(nameOf(output), scope.type(column)));
-        }
-        return new BoundQuery.OfRows(List.copyOf(columns), sources, where(), cut(this::orderedColumn));
+    private BoundQuery ofRows() {
+        List<Typed> values = valuesOf(rows);
+        return new BoundQuery.OfRows(columnsOf(values), values, where(), order(expression -> {
+            Typed value = rows.value(expression);
+            requireOrder(value, expression, scope);
+            return value;
+        }));
     }
 
-    /** DISTINCT on its own is a grouping by the select list. */
-    private BoundQuery groups(boolean aggregating) {
-        List<Expression> keys = aggregating
-                ? select.grouping().columns()
-                : outputs.stream().map(Select.Output::expression).toList();
-        for (Expression key : keys) {
-            int column = column(aggregating ? referent(key, false) : key);
-            if (!groupColumns.contains(column)) {
-                groupColumns.add(column);
-            }
+    private BoundQuery groups(
+            List<Expression> writtenKeys, Condition where, @Nullable Expression writtenHaving, boolean distinct) {
+        SequencedSet<Typed> keys = new LinkedHashSet<>();
+        for (Expression key : writtenKeys) {
+            keys.add(rows.value(key));
         }
-        List<Column> columns = new ArrayList<>();
-        List<Integer> slots = new ArrayList<>();
-        for (Select.Output output : outputs) {
-            ValueTests.Slot slot = slot(output.expression());
-            slots.add(slot.number());
-            columns.add(new Column(nameOf(output), slot.type()));
-        }
-        Condition where = where();
-        Predicate having = select.grouping().having();
-        ValueTest test = having == null ? null : new ValueTests(this::havingSlot).bind(having);
-        BoundQuery.Cut cut = cut(expression -> {
-            boolean ungrouped =
-                    expression instanceof Expression.ColumnName name && !groupColumns.contains(scope.resolve(name));
-            int slot = select.distinct() && ungrouped ? -1 : slot(expression).number();
-            if (select.distinct() && !slots.contains(slot)) {
+        GroupBinder slots = new GroupBinder(rows, List.copyOf(keys), depth);
+        List<Typed> values = valuesOf(slots);
+        Typed having = writtenHaving == null ? null : slots.condition(writtenHaving);
+        BoundQuery.OrderAndLimit order = order(expression -> {
+            boolean ungrouped = expression instanceof Expression.ColumnName name
+                    && scope.has(name.name())
+                    && !keys.contains(scope.input(scope.resolve(name)));
+            Typed value = select.distinct() && ungrouped ? null : slots.value(expression);
+            if (value == null || (distinct && !values.contains(value))) {
                 throw Scope.error(expression.place(), "with DISTINCT, ORDER BY can only use what is selected");
             }
-            return slot;
+            if (value.type().is(SqlType.Kind.TAGS)) {
+                throw Scope.error(expression.place(), "sets of tags have no order");
+            }
+            return value;
         });
+        List<BoundQuery.GroupKey> groupKeys = new ArrayList<>();
+        for (Typed key : keys) {
+            groupKeys.add(new BoundQuery.GroupKey(
+                    key, key instanceof Typed.Input ? null : StepFunction.of(key, scope.table())));
+        }
         return new BoundQuery.OfGroups(
-                List.copyOf(columns),
-                new BoundQuery.Grouping(groupColumns, aggregates),
+                columnsOf(values),
+                new BoundQuery.Grouping(groupKeys, slots.aggregates()),
                 where,
-                test,
-                slots,
-                aggregating && select.distinct(),
-                cut);
+                having,
+                values,
+                distinct,
+                order);
+    }
+
+    private List<Expression> groupKeys() {
+        List<Expression> written = select.grouping().keys();
+        if (written.size() == 1 && isAllKeyword(written.getFirst())) {
+            return outputs.stream()
+                    .map(Select.Output::expression)
+                    .filter(item -> !hasAggregate(item) && namesTableColumn(item))
+                    .toList();
+        }
+        return written.stream().map(key -> referent(key, false)).toList();
     }
 
     private Condition where() {
-        return new ConditionBinder(scope).bind(select.where());
+        return new ConditionBinder(rows.forRows("an aggregate cannot stand in WHERE; use HAVING")).bind(select.where());
     }
 
-    private BoundQuery.Cut cut(ToIntFunction<Expression> numbering) {
-        List<SortKey> keys = new ArrayList<>();
-        for (Select.Ordering ordering : select.window().order()) {
-            keys.add(new SortKey(
-                    numbering.applyAsInt(referent(ordering.expression(), true)),
-                    ordering.descending(),
-                    ordering.nullsFirst()));
+    /** An item cannot use its own alias. */
+    private List<Typed> valuesOf(ExpressionBinder binder) {
+        List<Typed> values = new ArrayList<>(outputs.size());
+        for (Select.Output output : outputs) {
+            values.add(aliases.without(output.alias(), () -> binder.value(output.expression())));
         }
-        return new BoundQuery.Cut(keys, select.window().limit(), select.window().offset());
+        return values;
+    }
+
+    private BoundQuery.OrderAndLimit order(Function<Expression, Typed> binder) {
+        List<SortKey> keys = new ArrayList<>();
+        List<Typed> computed = new ArrayList<>();
+        for (Select.Ordering ordering : select.window().order()) {
+            List<Expression> expressions = isAllKeyword(ordering.expression())
+                    ? outputs.stream().map(Select.Output::expression).toList()
+                    : List.of(referent(ordering.expression(), true));
+            for (Expression expression : expressions) {
+                Typed value = binder.apply(expression);
+                int column = BoundQuery.OrderAndLimit.FIRST_COMPUTED + computed.size();
+                if (value instanceof Typed.Input input) {
+                    column = input.position();
+                } else {
+                    computed.add(value);
+                }
+                keys.add(new SortKey(column, ordering.descending(), ordering.nullsFirst()));
+            }
+        }
+        return new BoundQuery.OrderAndLimit(
+                keys, computed, select.window().limit(), select.window().offset());
     }
 
     /** What a position or an alias refers to. In ORDER BY an alias hides a column; elsewhere it is the other way round. */
     private Expression referent(Expression expression, boolean aliasFirst) {
-        if (expression instanceof Expression.Literal(Object value, Place place)) {
+        if (expression instanceof Expression.Literal(Object value, boolean _, Place place)) {
             // A parameter, or a number with a sign, is a value and never a position.
             boolean written =
                     place.offset() >= 0 && Character.isDigit(place.sql().charAt(place.offset()));
@@ -145,73 +195,75 @@ public final class SelectBinder {
             }
             return outputs.get(number.intValueExact() - 1).expression();
         }
-        if (expression instanceof Expression.ColumnName name
+        Expression aliased = expression instanceof Expression.ColumnName name && (aliasFirst || !scope.has(name.name()))
+                ? aliases.find(name)
+                : null;
+        return aliased == null ? expression : aliased;
+    }
+
+    private boolean isAllKeyword(Expression expression) {
+        return expression instanceof Expression.ColumnName name
+                && name.name().equalsIgnoreCase("all")
                 && !name.qualified()
-                && (aliasFirst || !scope.has(name.name()))) {
-            for (Select.Output output : outputs.reversed()) {
-                if (output.alias() != null && Names.fold(output.alias()).equals(Names.fold(name.name()))) {
-                    return output.expression();
-                }
-            }
-        }
-        return expression;
+                && !scope.has("all")
+                && aliases.find(name) == null;
     }
 
-    /** In HAVING a grouping column comes first, then an alias. */
-    private ValueTests.Slot havingSlot(Expression expression) {
-        boolean grouped = expression instanceof Expression.ColumnName name
-                && scope.has(name.name())
-                && groupColumns.contains(scope.resolve(name));
-        return slot(grouped ? expression : referent(expression, true));
+    private static boolean hasAggregate(Expression expression) {
+        return Expressions.contains(expression, Expression.AggregateCall.class);
     }
 
-    private ValueTests.Slot slot(Expression expression) {
-        if (expression instanceof Expression.Call call) {
-            Aggregate aggregate = new AggregateBinder(scope).bind(call);
-            if (!aggregates.contains(aggregate)) {
-                aggregates.add(aggregate);
-            }
-            return new ValueTests.Slot(groupColumns.size() + aggregates.indexOf(aggregate), aggregate.type());
-        }
-        int column = column(expression);
-        if (!groupColumns.contains(column)) {
-            throw Scope.error(
-                    expression.place(),
-                    "column " + Names.quote(scope.column(column).name())
-                            + " must be in GROUP BY, or inside an aggregate");
-        }
-        // A group of a tag column is one tag.
-        return new ValueTests.Slot(
-                groupColumns.indexOf(column),
-                TagSets.isTags(scope.type(column)) ? ColumnType.VARCHAR : scope.type(column));
+    private boolean namesTableColumn(Expression expression) {
+        return Expressions.any(
+                expression, part -> part instanceof Expression.ColumnName name && scope.has(name.name()));
     }
 
-    private int orderedColumn(Expression expression) {
-        int column = column(expression);
-        if (TagSets.isTags(scope.type(column))) {
-            throw Scope.error(expression.place(), scope.describe(column) + " holds sets, which have no order");
-        }
-        return column;
+    private boolean namesNoColumn() {
+        return outputs.stream().noneMatch(output -> namesTableColumn(output.expression()))
+                && !namesTableColumn(select.where())
+                && select.window().order().stream().noneMatch(ordering -> namesTableColumn(ordering.expression()));
     }
 
-    private int column(Expression expression) {
-        return switch (expression) {
-            case Expression.ColumnName name -> scope.resolve(name);
-            case Expression.Call _ -> throw Scope.error(expression.place(), "an aggregate cannot stand in GROUP BY");
-            case Expression.Arithmetic _ -> throw Scope.error(expression.place(), ValueTests.NO_ARITHMETIC);
-            case Expression.Literal _ ->
+    private List<Select.Item> withColumnNamedAll(Place place) {
+        List<Select.Item> items = new ArrayList<>(select.items());
+        if (!(items.remove(1) instanceof Select.Output(Expression.ColumnName alias, String other)) || other != null) {
+            throw Scope.error(place, "ALL is both a keyword and a column here; leave it out, or write \"all\"");
+        }
+        items.set(0, new Select.Output(new Expression.ColumnName("all", place), alias.name()));
+        return items;
+    }
+
+    private void addAllColumns(Place place) {
+        for (int position = 0; position < scope.size(); position++) {
+            if (select.distinct() && TagSets.isTags(scope.type(position))) {
                 throw Scope.error(
-                        expression.place(),
-                        "selecting a constant is not supported; a column's name goes in double quotes");
-        };
+                        place,
+                        "DISTINCT makes a row for each tag of " + scope.describe(position)
+                                + "; name the columns instead of *");
+            }
+            outputs.add(new Select.Output(
+                    new Expression.ColumnName(scope.column(position).name(), true, place), null));
+        }
     }
 
-    private String nameOf(Select.Output output) {
-        if (output.alias() != null) {
-            return output.alias();
+    /** A tag column keeps its separator. */
+    private List<Column> columnsOf(List<Typed> values) {
+        List<Column> columns = new ArrayList<>(values.size());
+        for (Select.Output output : outputs) {
+            Typed value = values.get(columns.size());
+            Column source = output.expression() instanceof Expression.ColumnName name && scope.has(name.name())
+                    ? scope.column(scope.resolve(name))
+                    : null;
+            String name = output.alias() != null
+                    ? output.alias()
+                    : source != null ? source.name() : Spelling.of(output.expression());
+            boolean isStored = value instanceof Typed.Input && value.type().is(SqlType.Kind.TAGS);
+            columns.add(new Column(
+                    name,
+                    isStored
+                            ? scope.type(((Typed.Input) value).position())
+                            : value.type().columnType()));
         }
-        return output.expression() instanceof Expression.ColumnName name
-                ? scope.column(scope.resolve(name)).name()
-                : output.expression().spelling();
+        return List.copyOf(columns);
     }
 }

@@ -1,6 +1,7 @@
 package io.bitgrove.index.internal.build;
 
 import io.bitgrove.index.Schema;
+import io.bitgrove.index.internal.batch.RowBatch;
 import io.bitgrove.index.internal.value.TextList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,6 @@
 package io.bitgrove.index.internal.build;
 
+import io.bitgrove.index.internal.batch.RowBatch;
 import io.bitgrove.index.internal.parallel.Tasks;
 import io.bitgrove.index.internal.segment.EncodedSegment;
 import java.util.ArrayList;

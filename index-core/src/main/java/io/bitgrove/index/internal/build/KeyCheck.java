@@ -5,12 +5,13 @@ import static java.util.Objects.requireNonNull;
 import io.bitgrove.index.Column;
 import io.bitgrove.index.DataException;
 import io.bitgrove.index.Schema;
+import io.bitgrove.index.internal.batch.RowBatch;
 import io.bitgrove.index.internal.bytes.ByteWriter;
-import io.bitgrove.index.internal.name.Names;
 import io.bitgrove.index.internal.sort.ExternalSorter;
 import io.bitgrove.index.internal.sort.RowFormat;
 import io.bitgrove.index.internal.sort.SortKey;
-import io.bitgrove.index.internal.value.ValueText;
+import io.bitgrove.index.internal.text.Names;
+import io.bitgrove.index.internal.text.ValueText;
 import java.util.List;
 
 /** Checks that a key column has no null and no value twice, by sorting its values, so in bounded memory. */

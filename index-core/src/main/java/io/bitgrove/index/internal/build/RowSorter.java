@@ -1,6 +1,7 @@
 package io.bitgrove.index.internal.build;
 
 import io.bitgrove.index.Schema;
+import io.bitgrove.index.internal.batch.RowBatch;
 import io.bitgrove.index.internal.bytes.ByteWriter;
 import io.bitgrove.index.internal.sort.ExternalSorter;
 import io.bitgrove.index.internal.sort.RowFormat;
@@ -38,13 +39,11 @@ final class RowSorter implements AutoCloseable {
     void drainTo(Consumer<RowBatch> batches) {
         byte[] next = sorter.next();
         while (next != null) {
-            RowBatch batch = new RowBatch(schema, RowBatch.capacityFor(schema));
-            for (long bytes = 0;
-                    next != null && !batch.isFull() && bytes < RowBatch.MAX_TEXT_BYTES;
-                    next = sorter.next()) {
+            RowBatch batch =
+                    new RowBatch(schema, RowBatch.capacityFor(schema.columns().size()));
+            for (; next != null && !batch.isLargeEnough(); next = sorter.next()) {
                 format.read(next, batch);
                 batch.endRow();
-                bytes += next.length;
             }
             batches.accept(batch);
         }

@@ -1,5 +1,7 @@
 package io.bitgrove.index.internal.build;
 
+import io.bitgrove.index.internal.batch.RowBatch;
+
 /** Gathers batches of rows, and hands them on a segment at a time. */
 final class SegmentCutter {
     private final SegmentPipeline pipeline;

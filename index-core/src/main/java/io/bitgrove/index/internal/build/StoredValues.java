@@ -3,13 +3,13 @@ package io.bitgrove.index.internal.build;
 import io.bitgrove.index.Column;
 import io.bitgrove.index.ColumnType;
 import io.bitgrove.index.DataException;
-import io.bitgrove.index.internal.name.Names;
 import io.bitgrove.index.internal.sort.CellSink;
 import io.bitgrove.index.internal.sort.Cells;
+import io.bitgrove.index.internal.text.Names;
+import io.bitgrove.index.internal.text.ValueText;
 import io.bitgrove.index.internal.value.Keys;
 import io.bitgrove.index.internal.value.TagSets;
 import io.bitgrove.index.internal.value.TextList;
-import io.bitgrove.index.internal.value.ValueText;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +30,11 @@ public final class StoredValues {
             }
             return null;
         }
+        return of(column, value);
+    }
+
+    /** Likewise, a value that is not null. */
+    public static Object of(Column column, Object value) {
         try {
             return switch (column.type().kind()) {
                 case VARCHAR -> ValueText.utf8(value);
@@ -89,7 +94,7 @@ public final class StoredValues {
         return Arrays.copyOfRange(texts.bytes(), texts.start((int) key), texts.start((int) key + 1));
     }
 
-    static void write(@Nullable Object value, CellSink sink, int column) {
+    public static void write(@Nullable Object value, CellSink sink, int column) {
         switch (value) {
             case null -> sink.setNull(column);
             case byte[] text -> sink.setText(column, text, 0, text.length);

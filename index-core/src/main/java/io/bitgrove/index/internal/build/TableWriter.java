@@ -1,10 +1,12 @@
 package io.bitgrove.index.internal.build;
 
+import io.bitgrove.index.Batch;
 import io.bitgrove.index.DataException;
 import io.bitgrove.index.Index;
 import io.bitgrove.index.IndexOptions;
 import io.bitgrove.index.IndexWriter;
 import io.bitgrove.index.Schema;
+import io.bitgrove.index.internal.batch.RowBatch;
 import org.jspecify.annotations.Nullable;
 
 /** Checks rows, sorts them if asked to, and sends them on to become segments. */
@@ -49,9 +51,10 @@ public final class TableWriter implements IndexWriter {
         rowCount++;
     }
 
-    /** Adds the rows of a batch of this schema, which must not be touched again. */
-    public void addBatch(RowBatch batch) {
+    @Override
+    public void addBatch(Batch rows) {
         requireOpen();
+        RowBatch batch = RowBatcher.adopt(schema(), rows);
         batcher.flush();
         passOn(batch);
         rowCount += batch.size();

@@ -1,11 +1,11 @@
 package io.bitgrove.index.internal.engine;
 
 import io.bitgrove.index.internal.bind.Condition;
+import io.bitgrove.index.internal.block.ColumnBlock;
+import io.bitgrove.index.internal.block.RowBlock;
 import io.bitgrove.index.internal.plan.Planned;
 import io.bitgrove.index.internal.scan.ChunkScan;
 import io.bitgrove.index.internal.scan.ChunkVisitor;
-import io.bitgrove.index.internal.scan.ColumnBlock;
-import io.bitgrove.index.internal.scan.RowBlock;
 import io.bitgrove.index.internal.segment.CodeReader;
 import io.bitgrove.index.internal.segment.KeyCoding;
 import io.bitgrove.index.internal.segment.Part;

@@ -1,102 +1,132 @@
 package io.bitgrove.index.internal.engine;
 
-import static java.util.Objects.requireNonNull;
-
+import io.bitgrove.index.Column;
 import io.bitgrove.index.FacetCount;
 import io.bitgrove.index.internal.aggregate.Aggregator;
+import io.bitgrove.index.internal.aggregate.FinishedGroups;
 import io.bitgrove.index.internal.aggregate.GroupRows;
-import io.bitgrove.index.internal.aggregate.Groups;
-import io.bitgrove.index.internal.bind.Aggregate;
+import io.bitgrove.index.internal.batch.BatchSource;
+import io.bitgrove.index.internal.batch.Projection;
+import io.bitgrove.index.internal.batch.ResultBatch;
+import io.bitgrove.index.internal.batch.VectorBatch;
 import io.bitgrove.index.internal.bind.BoundQuery;
 import io.bitgrove.index.internal.bind.Condition;
+import io.bitgrove.index.internal.bind.Scope;
+import io.bitgrove.index.internal.function.SqlType;
+import io.bitgrove.index.internal.function.Typed;
+import io.bitgrove.index.internal.function.Vector;
 import io.bitgrove.index.internal.order.SortedRows;
-import io.bitgrove.index.internal.scan.OrderedRows;
+import io.bitgrove.index.internal.scan.OrderedScan;
 import io.bitgrove.index.internal.scan.RowCounter;
-import io.bitgrove.index.internal.scan.RowSource;
+import io.bitgrove.index.internal.scan.Selection;
 import io.bitgrove.index.internal.segment.Table;
 import io.bitgrove.index.internal.sort.SortKey;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Runs checked queries on one table. */
-record QueryRunner(Table table, int threads) {
-    RowSource rows(BoundQuery query) {
+record QueryRunner(Table table, int threads) implements Scope.Runner {
+    /** What one run of a statement may name. */
+    Scope scope(@Nullable Function<String, ?> bitmaps) {
+        return new Scope(table, bitmaps, this);
+    }
+
+    BatchSource rows(BoundQuery query) {
         return switch (query) {
-            case BoundQuery.OfRows rows
-            when isInRowOrder(rows.cut()) ->
-                OrderedRows.of(
-                        table,
-                        rows.where(),
-                        rows.sources(),
-                        rows.cut().offset(),
-                        rows.cut().limit(),
-                        threads);
-            case BoundQuery.OfRows rows -> new SortedRows(table, rows, threads);
+            case BoundQuery.OfRows rows -> rows(rows);
             case BoundQuery.OfGroups count
-            when count.isPlainCount() -> new CountRow(RowCounter.count(table, count.where(), threads));
+            when count.isPlainCount() -> {
+                Vector total = Vector.repeating(SqlType.BIGINT, RowCounter.count(table, count.where(), threads), 1);
+                yield BatchSource.of(new VectorBatch(count.columns(), new Vector[] {total}, 1));
+            }
             case BoundQuery.OfGroups groups ->
                 new GroupRows(
                         Aggregator.run(table, groups.where(), List.of(groups.grouping()), threads)
                                 .getFirst(),
-                        groups.outputs(),
-                        groups.having(),
-                        groups.distinct(),
-                        groups.cut());
+                        groups);
         };
     }
 
+    @Override
+    public void run(BoundQuery query, Consumer<Vector> sink) {
+        BatchSource source = rows(query);
+        try {
+            for (ResultBatch batch = source.next(); batch != null; batch = source.next()) {
+                sink.accept(batch.vector(0));
+            }
+        } finally {
+            source.close();
+        }
+    }
+
     /** The query for the ids of the rows that another returns or aggregates. It has an order only if that matters. */
-    static BoundQuery.OfRows idsOf(BoundQuery query) {
-        BoundQuery.Cut cut = query.cut();
-        boolean all = query instanceof BoundQuery.OfGroups || (cut.offset() == 0 && cut.limit() == Long.MAX_VALUE);
+    BoundQuery.OfRows idsOf(BoundQuery query) {
+        BoundQuery.OrderAndLimit order = query.order();
+        boolean all = query instanceof BoundQuery.OfGroups || (order.offset() == 0 && order.limit() == Long.MAX_VALUE);
         return new BoundQuery.OfRows(
-                List.of(),
-                List.of(Table.ROW_ID),
+                List.of(Table.columnOf(table.schema(), Table.ROW_ID)),
+                List.of(new Typed.Input(Table.ROW_ID, SqlType.BIGINT)),
                 query.where(),
-                all ? new BoundQuery.Cut(List.of(), Long.MAX_VALUE, 0) : cut);
+                all ? BoundQuery.OrderAndLimit.NONE : order);
     }
 
     /** For each column, its commonest values among the matching rows. */
-    List<List<FacetCount>> facets(Condition condition, List<Integer> columns, int limit) {
-        List<BoundQuery.Grouping> groupings = columns.stream()
-                .map(column -> new BoundQuery.Grouping(List.of(column), List.of(Aggregate.Count.ALL)))
-                .toList();
-        BoundQuery.Cut commonestFirst = new BoundQuery.Cut(List.of(new SortKey(1, true, false)), limit, 0);
+    List<List<FacetCount>> facets(Condition condition, List<Typed.Input> columns, int limit) {
+        List<BoundQuery.Grouping> groupings =
+                columns.stream().map(BoundQuery.Grouping::countsOf).toList();
         List<List<FacetCount>> facets = new ArrayList<>();
-        for (Groups groups : Aggregator.run(table, condition, groupings, threads)) {
+        for (FinishedGroups groups : Aggregator.run(table, condition, groupings, threads)) {
+            SqlType type = columns.get(facets.size()).type();
+            List<Typed> outputs = List.of(
+                    new Typed.Input(0, type.is(SqlType.Kind.TAGS) ? SqlType.VARCHAR : type),
+                    new Typed.Input(1, SqlType.BIGINT));
+            BatchSource rows = new GroupRows(
+                    groups,
+                    new BoundQuery.OfGroups(
+                            outputs.stream()
+                                    .map(output -> new Column("", output.type().columnType()))
+                                    .toList(),
+                            groupings.get(facets.size()),
+                            condition,
+                            null,
+                            outputs,
+                            false,
+                            new BoundQuery.OrderAndLimit(List.of(new SortKey(1, true, false)), List.of(), limit, 0)));
             List<FacetCount> counts = new ArrayList<>();
-            for (RowSource rows = new GroupRows(groups, List.of(0, 1), null, false, commonestFirst); rows.next(); ) {
-                counts.add(new FacetCount(rows.get(0), (Long) requireNonNull(rows.get(1))));
+            for (ResultBatch batch = rows.next(); batch != null; batch = rows.next()) {
+                for (int row = 0; row < batch.size(); row++) {
+                    counts.add(new FacetCount(batch.value(0, row), batch.getLong(1, row)));
+                }
             }
             facets.add(List.copyOf(counts));
         }
         return facets;
     }
 
-    private static boolean isInRowOrder(BoundQuery.Cut cut) {
-        return cut.order().isEmpty()
-                || (cut.order().getFirst().column() == Table.ROW_ID
-                        && !cut.order().getFirst().descending());
+    /** Values are computed last, and so only for the rows that are returned. */
+    private BatchSource rows(BoundQuery.OfRows query) {
+        List<Integer> positions = new ArrayList<>(query.outputs().size());
+        for (Typed output : query.outputs()) {
+            if (!(output instanceof Typed.Input column)) {
+                List<Integer> inputs = Typed.inputsOf(query.outputs());
+                return new Projection(
+                        scan(query, Selection.of(table.schema(), inputs)), inputs, query.outputs(), query.columns());
+            }
+            positions.add(column.position());
+        }
+        return scan(query, new Selection(positions, query.columns()));
     }
 
-    private static final class CountRow implements RowSource {
-        private final long count;
-        private boolean pending = true;
-
-        CountRow(long count) {
-            this.count = count;
-        }
-
-        @Override
-        public boolean next() {
-            boolean found = pending;
-            pending = false;
-            return found;
-        }
-
-        @Override
-        public Object get(int column) {
-            return count;
-        }
+    private BatchSource scan(BoundQuery.OfRows query, Selection selection) {
+        BoundQuery.OrderAndLimit order = query.order();
+        boolean isInRowOrder = order.keys().isEmpty()
+                || (order.keys().getFirst().column() == Table.ROW_ID
+                        && !order.keys().getFirst().descending());
+        return isInRowOrder
+                ? OrderedScan.of(table, query.where(), selection, order.offset(), order.limit(), threads)
+                : new SortedRows(table, query.where(), order, selection, threads);
     }
 }

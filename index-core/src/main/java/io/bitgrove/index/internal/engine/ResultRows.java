@@ -1,11 +1,13 @@
 package io.bitgrove.index.internal.engine;
 
+import io.bitgrove.index.Batch;
 import io.bitgrove.index.Column;
 import io.bitgrove.index.QueryException;
 import io.bitgrove.index.Rows;
-import io.bitgrove.index.internal.name.Names;
+import io.bitgrove.index.internal.batch.ResultBatch;
+import io.bitgrove.index.internal.text.Names;
+import io.bitgrove.index.internal.text.ValueText;
 import io.bitgrove.index.internal.value.TagSets;
-import io.bitgrove.index.internal.value.ValueText;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -14,14 +16,18 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The public cursor over a source of rows: it checks each call, and converts values. */
+/** The public cursor over a source of batches: it checks each call, and converts values. */
 final class ResultRows implements Rows {
     private final List<Column> columns;
-    private final LeasedRows source;
+    private final LeasedBatches source;
     private @Nullable Map<String, Integer> positions;
-    private boolean onRow;
 
-    ResultRows(List<Column> columns, LeasedRows source) {
+    /** Null unless there is a current row. */
+    private @Nullable ResultBatch batch;
+
+    private int row;
+
+    ResultRows(List<Column> columns, LeasedBatches source) {
         this.columns = columns;
         this.source = source;
     }
@@ -33,20 +39,34 @@ final class ResultRows implements Rows {
 
     @Override
     public boolean next() {
-        onRow = source.next();
-        return onRow;
+        source.requireUsable();
+        if (batch == null || ++row == batch.size()) {
+            // If the source throws, there is no current row.
+            batch = null;
+            batch = source.next();
+            row = 0;
+        }
+        return batch != null;
+    }
+
+    @Override
+    public @Nullable Batch nextBatch() {
+        source.requireUsable();
+        ResultBatch current = batch;
+        batch = null;
+        return current != null && row + 1 < current.size() ? current.from(row + 1) : source.next();
     }
 
     @Override
     public @Nullable Object get(int column) {
-        source.requireUsable();
-        if (!onRow) {
+        source.requireOpen();
+        if (batch == null) {
             throw new IllegalStateException("there is no current row; call next() and check that it returns true");
         }
         if (column < 0 || column >= columns.size()) {
             throw new QueryException("there is no column " + column + ": they run from 0 to " + (columns.size() - 1));
         }
-        return source.get(column);
+        return batch.value(column, row);
     }
 
     @Override

@@ -6,17 +6,21 @@ import io.bitgrove.index.Filter;
 import io.bitgrove.index.IndexInfo;
 import io.bitgrove.index.IndexReader;
 import io.bitgrove.index.Query;
+import io.bitgrove.index.QueryException;
 import io.bitgrove.index.Rows;
 import io.bitgrove.index.Schema;
+import io.bitgrove.index.Statement;
 import io.bitgrove.index.Term;
 import io.bitgrove.index.internal.bind.BoundQuery;
 import io.bitgrove.index.internal.bind.Condition;
 import io.bitgrove.index.internal.bind.ConditionBinder;
 import io.bitgrove.index.internal.bind.Scope;
 import io.bitgrove.index.internal.bind.SelectBinder;
+import io.bitgrove.index.internal.build.TableSettings;
 import io.bitgrove.index.internal.explain.Explanation;
+import io.bitgrove.index.internal.function.Typed;
 import io.bitgrove.index.internal.scan.MatchingIds;
-import io.bitgrove.index.internal.scan.OrderedRows;
+import io.bitgrove.index.internal.scan.OrderedScan;
 import io.bitgrove.index.internal.scan.RowCounter;
 import io.bitgrove.index.internal.segment.Table;
 import io.bitgrove.index.internal.sql.SqlParser;
@@ -61,20 +65,17 @@ public abstract class TableReader implements IndexReader {
 
     @Override
     public long count(Filter filter) {
-        return read(version ->
-                RowCounter.count(version.table(), bind(filter, version.table().schema()), threads));
+        return read(version -> RowCounter.count(version.table(), bind(filter, version.table()), threads));
     }
 
     @Override
     public LongStream rowIds(Filter filter) {
-        return new LeasedRows(this, lease(), table -> OrderedRows.idsOf(table, bind(filter, table.schema()), threads))
-                .ids();
+        return new LeasedBatches(this, lease(), table -> OrderedScan.idsOf(table, bind(filter, table), threads)).ids();
     }
 
     @Override
     public Bitmap rowBitmap(Filter filter) {
-        return read(version ->
-                MatchingIds.of(version.table(), bind(filter, version.table().schema()), threads));
+        return read(version -> MatchingIds.of(version.table(), bind(filter, version.table()), threads));
     }
 
     @Override
@@ -84,11 +85,11 @@ public abstract class TableReader implements IndexReader {
         }
         List<List<FacetCount>> counts = read(version -> {
             Table table = version.table();
-            Scope scope = new Scope(table.schema(), null);
-            List<Integer> positions = Stream.of(columns)
-                    .map(name -> scope.resolve(new Expression.ColumnName(name, Place.NOWHERE)))
+            Scope scope = Scope.withoutRows(table.schema(), null);
+            List<Typed.Input> positions = Stream.of(columns)
+                    .map(name -> scope.input(scope.resolve(new Expression.ColumnName(name, Place.NOWHERE))))
                     .toList();
-            return new QueryRunner(table, threads).facets(bind(filter, table.schema()), positions, limit);
+            return new QueryRunner(table, threads).facets(bind(filter, table), positions, limit);
         });
         Map<String, List<FacetCount>> facets = new LinkedHashMap<>();
         for (int i = 0; i < columns.length; i++) {
@@ -128,20 +129,42 @@ public abstract class TableReader implements IndexReader {
         return read(version -> TableInfo.of(version, threads));
     }
 
+    @Override
+    public Statement prepare(String sql) {
+        List<Statement> statements = prepareScript(sql, null);
+        if (statements.size() != 1) {
+            throw new QueryException("expected one statement, but found " + statements.size());
+        }
+        return statements.getFirst();
+    }
+
+    @Override
+    public List<Statement> prepareScript(String script, @Nullable Function<String, ?> bitmaps) {
+        return PreparedStatement.allOf(this, script, bitmaps);
+    }
+
+    TableSettings settings() {
+        return read(Version::settings);
+    }
+
     final <T> T read(Function<Version, T> query) {
         try (Lease lease = lease()) {
-            try {
-                return query.apply(lease.version());
-            } finally {
-                // After a failure too, since either of these would be its real cause.
-                requireOpen();
-                lease.check();
-            }
+            return checked(lease, query);
         }
     }
 
-    static Condition bind(Filter filter, Schema schema) {
-        return new ConditionBinder(new Scope(schema, null)).bind(TreeAccess.ofFilter(filter));
+    final <T> T checked(Lease lease, Function<Version, T> query) {
+        try {
+            return query.apply(lease.version());
+        } finally {
+            // After a failure too, since either of these would be its real cause.
+            requireOpen();
+            lease.check();
+        }
+    }
+
+    private Condition bind(Filter filter, Table table) {
+        return new ConditionBinder(new QueryRunner(table, threads).scope(null)).bind(TreeAccess.ofFilter(filter));
     }
 
     /** Java passes a lone null as the array itself. */
@@ -149,24 +172,24 @@ public abstract class TableReader implements IndexReader {
         return parameters == null ? new Object[1] : parameters;
     }
 
-    Rows run(Select select, @Nullable Function<String, Bitmap> bitmaps) {
+    Rows run(Select select, @Nullable Function<String, ?> bitmaps) {
         try (Lease lease = lease()) {
-            BoundQuery query = bind(select, lease.version(), bitmaps);
+            BoundQuery query = checked(lease, version -> bind(select, version, bitmaps));
             return new ResultRows(
                     query.columns(),
-                    new LeasedRows(this, lease.share(), table -> new QueryRunner(table, threads).rows(query)));
+                    new LeasedBatches(this, lease.share(), table -> new QueryRunner(table, threads).rows(query)));
         }
     }
 
-    String describe(Select select, @Nullable Function<String, Bitmap> bitmaps) {
+    String describe(Select select, @Nullable Function<String, ?> bitmaps) {
         return read(version -> Explanation.of(version.table(), bind(select, version, bitmaps)));
     }
 
-    static BoundQuery bind(Select select, Version version, @Nullable Function<String, Bitmap> bitmaps) {
-        return SelectBinder.bind(select, new Scope(version.table().schema(), bitmaps));
+    private BoundQuery bind(Select select, Version version, @Nullable Function<String, ?> bitmaps) {
+        return SelectBinder.bind(select, new QueryRunner(version.table(), threads).scope(bitmaps));
     }
 
-    static Select parse(String sql, @Nullable Object @Nullable ... parameters) {
+    private static Select parse(String sql, @Nullable Object @Nullable ... parameters) {
         return SqlParser.statement(sql, orLoneNull(parameters));
     }
 }

@@ -1,16 +1,24 @@
 package io.bitgrove.index.internal.engine;
 
-import io.bitgrove.codecs.Bitmap;
+import io.bitgrove.index.Batch;
 import io.bitgrove.index.DataException;
 import io.bitgrove.index.Filter;
 import io.bitgrove.index.QueryException;
 import io.bitgrove.index.Schema;
+import io.bitgrove.index.Statement;
+import io.bitgrove.index.Term;
 import io.bitgrove.index.Transaction;
-import io.bitgrove.index.internal.build.RowBatch;
+import io.bitgrove.index.internal.batch.RowBatch;
+import io.bitgrove.index.internal.bind.ConditionBinder;
+import io.bitgrove.index.internal.bind.Scope;
+import io.bitgrove.index.internal.build.RowBatcher;
 import io.bitgrove.index.internal.build.StoredValues;
+import io.bitgrove.index.internal.build.TableSettings;
 import io.bitgrove.index.internal.sql.SqlParser;
 import io.bitgrove.index.internal.tree.Change;
+import io.bitgrove.index.internal.tree.Expression;
 import io.bitgrove.index.internal.tree.Place;
+import io.bitgrove.index.internal.tree.TreeAccess;
 import io.bitgrove.index.internal.update.BoundChange;
 import io.bitgrove.index.internal.update.Draft;
 import io.bitgrove.index.internal.update.Edit;
@@ -18,9 +26,9 @@ import io.bitgrove.index.internal.update.Editor;
 import io.bitgrove.index.internal.update.Lease;
 import io.bitgrove.index.internal.update.Storage;
 import io.bitgrove.index.internal.update.Version;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -69,7 +77,16 @@ public final class TableTransaction extends TableReader implements Transaction {
 
     @Override
     public long update(Filter filter, Map<String, ? extends @Nullable Object> values) {
-        return change(() -> editAll(filter, editor.editOf(values)));
+        if (values.values().stream().noneMatch(Term.class::isInstance)) {
+            return change(() -> editAll(filter, editor.editOf(values)));
+        }
+        List<Expression.ColumnName> columns = new ArrayList<>();
+        List<Expression> expressions = new ArrayList<>();
+        values.forEach((name, value) -> {
+            columns.add(new Expression.ColumnName(name, Place.NOWHERE));
+            expressions.add(TreeAccess.ofValue(value));
+        });
+        return execute(new Change.Update(columns, expressions, TreeAccess.ofFilter(filter)), null);
     }
 
     @Override
@@ -92,23 +109,33 @@ public final class TableTransaction extends TableReader implements Transaction {
         return execute(SqlParser.change(sql, orLoneNull(parameters)), null);
     }
 
-    long execute(Change change, @Nullable Function<String, Bitmap> bitmaps) {
-        return change(() -> editor.apply(BoundChange.of(change, draft.settings(), bitmaps)));
+    @Override
+    public long execute(Statement statement, @Nullable Object... parameters) {
+        return ((PreparedStatement) statement).executeIn(this, parameters);
     }
 
-    /**
-     * Takes batches of this schema, which must not be touched again, as rows to insert or to upsert. A failure to add
-     * one ends the transaction.
-     */
-    public Consumer<RowBatch> batches(boolean upsert) {
-        if (upsert) {
-            editor.requireKey();
-        }
-        AtomicLong rows = new AtomicLong();
-        return batch -> orEnd(() -> {
-            editor.addBatch(batch, upsert, rows.getAndAdd(batch.size()));
-            return batch;
-        });
+    long execute(Change change, @Nullable Function<String, ?> bitmaps) {
+        // Asking for the table applies the rows that have been gathered, which a plain INSERT has no need of.
+        boolean readsTable = !(change instanceof Change.Insert insert) || insert.hasSubquery();
+        return change(() -> editor.apply(BoundChange.of(
+                change, draft.settings(), readsTable ? scope(bitmaps) : Scope.withoutRows(schema(), bitmaps))));
+    }
+
+    @Override
+    public void insertBatch(Batch rows) {
+        addBatch(rows, false);
+    }
+
+    @Override
+    public void upsertBatch(Batch rows) {
+        editor.requireKey();
+        addBatch(rows, true);
+    }
+
+    @Override
+    TableSettings settings() {
+        requireOpen();
+        return draft.settings();
     }
 
     @Override
@@ -143,8 +170,21 @@ public final class TableTransaction extends TableReader implements Transaction {
         write.noteThread();
     }
 
+    private void addBatch(Batch rows, boolean upsert) {
+        RowBatch batch = RowBatcher.adopt(schema(), rows);
+        orEnd(() -> {
+            editor.addBatch(batch, upsert);
+            return batch;
+        });
+    }
+
+    private Scope scope(@Nullable Function<String, ?> bitmaps) {
+        return new QueryRunner(draft.version().table(), threads).scope(bitmaps);
+    }
+
     private long editAll(Filter filter, Edit edit) {
-        return editor.apply(new BoundChange.EditAll(bind(filter, schema()), edit, Place.NOWHERE));
+        return editor.apply(new BoundChange.EditAll(
+                new ConditionBinder(scope(null)).bind(TreeAccess.ofFilter(filter)), edit, Place.NOWHERE));
     }
 
     /** A refusal has changed nothing. After any other failure the draft may be half changed. */

@@ -1,12 +1,14 @@
 package io.bitgrove.index.internal.explain;
 
+import io.bitgrove.index.internal.bind.Aggregate;
 import io.bitgrove.index.internal.bind.BoundQuery;
-import io.bitgrove.index.internal.name.Names;
+import io.bitgrove.index.internal.function.Typed;
 import io.bitgrove.index.internal.order.SortedRows;
 import io.bitgrove.index.internal.plan.Planned;
 import io.bitgrove.index.internal.plan.Planner;
 import io.bitgrove.index.internal.segment.Segment;
 import io.bitgrove.index.internal.segment.Table;
+import io.bitgrove.index.internal.text.Names;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -110,23 +112,77 @@ public final class Explanation {
 
     private String result() {
         return switch (query) {
-            case BoundQuery.OfRows rows
-            when rows.cut().order().isEmpty() ->
-                "stream the rows, decoding " + StepText.count(rows.sources().size(), "column");
-            case BoundQuery.OfRows rows
-            when SortedRows.isTopK(rows.cut()) -> "top " + rows.cut().end() + " on the slices, then decode those rows";
-            case BoundQuery.OfRows _ -> "decode the rows and sort them, on disk if they are many";
-            case BoundQuery.OfGroups groups when groups.isPlainCount() -> "count the rows";
-            case BoundQuery.OfGroups groups -> {
-                List<Integer> columns = groups.grouping().columns();
-                String by = columns.stream()
-                        .map(column -> Names.quote(
-                                Table.columnOf(table.schema(), column).name()))
-                        .collect(Collectors.joining(", "));
-                yield StepText.count(groups.grouping().aggregates().size(), "aggregate")
-                        + (columns.isEmpty() ? "" : " grouped by " + by)
-                        + "; each chunk on its bitmaps and slices or by decoding, whichever costs less";
+            case BoundQuery.OfRows rows -> {
+                long computed = rows.outputs().stream()
+                        .filter(output -> !(output instanceof Typed.Input))
+                        .count();
+                yield reading(
+                                rows,
+                                computed == 0
+                                        ? rows.outputs().size()
+                                        : Typed.inputsOf(rows.outputs()).size())
+                        + (computed == 0
+                                ? ""
+                                : "; compute " + StepText.count(computed, "value") + " for each row that is returned");
             }
+            case BoundQuery.OfGroups groups when groups.isPlainCount() -> "count the rows";
+            case BoundQuery.OfGroups groups -> grouping(groups.grouping());
         };
+    }
+
+    private static String reading(BoundQuery.OfRows query, int columns) {
+        BoundQuery.OrderAndLimit order = query.order();
+        if (order.keys().isEmpty()) {
+            return "stream the rows, decoding " + StepText.count(columns, "column");
+        }
+        if (!SortedRows.isTopK(order)) {
+            return "decode the rows and sort them, on disk if they are many";
+        }
+        return "top " + order.end()
+                + (order.computed().isEmpty()
+                        ? " on the slices, then decode those rows"
+                        : " by sort keys that are computed for each row");
+    }
+
+    private String grouping(BoundQuery.Grouping grouping) {
+        String by = grouping.keys().stream().map(this::key).collect(Collectors.joining(", "));
+        StringBuilder text = new StringBuilder(
+                        StepText.count(grouping.aggregates().size(), "aggregate"))
+                .append(by.isEmpty() ? "" : " grouped by " + by)
+                .append("; each chunk on its bitmaps and slices or by decoding, whichever costs less");
+        int filtered = 0;
+        int computed = 0;
+        for (Aggregate aggregate : grouping.aggregates()) {
+            filtered += aggregate instanceof Aggregate.Filtered ? 1 : 0;
+            computed += (aggregate instanceof Aggregate.Filtered some ? some.function() : aggregate)
+                            instanceof Aggregate.OfValues
+                    ? 1
+                    : 0;
+        }
+        text.append(
+                filtered == 0
+                        ? ""
+                        : "\n  " + StepText.count(filtered, "aggregate") + " on the mask of a further filter");
+        return text.append(
+                        computed == 0
+                                ? ""
+                                : "\n  " + StepText.count(computed, "aggregate")
+                                        + " of values that are computed for each row")
+                .toString();
+    }
+
+    private String key(BoundQuery.GroupKey key) {
+        List<Integer> inputs = key.expression().inputs();
+        String columns = inputs.stream()
+                .map(column ->
+                        Names.quote(Table.columnOf(table.schema(), column).name()))
+                .collect(Collectors.joining(" and "));
+        if (key.expression() instanceof Typed.Input) {
+            return columns;
+        }
+        if (key.steps() != null) {
+            return StepText.count(key.steps().count(), "range") + " of " + columns;
+        }
+        return inputs.isEmpty() ? "a constant" : "a function of " + columns;
     }
 }

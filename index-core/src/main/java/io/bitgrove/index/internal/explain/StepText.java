@@ -1,12 +1,13 @@
 package io.bitgrove.index.internal.explain;
 
-import io.bitgrove.index.internal.name.Names;
 import io.bitgrove.index.internal.segment.BitmapList;
 import io.bitgrove.index.internal.segment.Part;
 import io.bitgrove.index.internal.segment.SegmentColumn;
 import io.bitgrove.index.internal.step.AndStep;
 import io.bitgrove.index.internal.step.BitmapStep;
 import io.bitgrove.index.internal.step.BlockStep;
+import io.bitgrove.index.internal.step.CompareStep;
+import io.bitgrove.index.internal.step.ExpressionStep;
 import io.bitgrove.index.internal.step.ListedIdsStep;
 import io.bitgrove.index.internal.step.LookupStep;
 import io.bitgrove.index.internal.step.NotStep;
@@ -15,6 +16,7 @@ import io.bitgrove.index.internal.step.PositionStep;
 import io.bitgrove.index.internal.step.RowBitmapStep;
 import io.bitgrove.index.internal.step.SliceStep;
 import io.bitgrove.index.internal.step.Step;
+import io.bitgrove.index.internal.text.Names;
 import io.bitgrove.index.internal.value.RangeSet;
 import java.util.ArrayList;
 import java.util.List;
@@ -69,6 +71,15 @@ final class StepText {
                         lookup.column(),
                         "decode " + count(lookup.column().header().width(), "slice") + " and look up",
                         indent);
+            case CompareStep compare ->
+                lines.add(new Line(
+                        indent + Names.quote(compare.left().name()) + " "
+                                + compare.operator().symbol() + " "
+                                + Names.quote(compare.right().name()) + ": compare on the slices of both",
+                        0,
+                        compare.left().slices().byteSize()
+                                + compare.right().slices().byteSize()));
+            case ExpressionStep computed -> addComputed(computed, indent);
             case PositionStep _ -> lines.add(new Line(indent + "rowid: ranges", 0, 0));
             case RowBitmapStep _, ListedIdsStep _ -> lines.add(new Line(indent + "rowid: the given bitmap", 0, 0));
         }
@@ -79,6 +90,21 @@ final class StepText {
         for (Step term : terms) {
             add(term, indent + "  ");
         }
+    }
+
+    private void addComputed(ExpressionStep step, String indent) {
+        List<SegmentColumn> columns =
+                step.truth().inputs().stream().map(step.segment()::column).toList();
+        boolean byCode = columns.size() == 1 && columns.getFirst().isText();
+        long bytes = columns.stream()
+                .filter(column -> column.has(Part.SLICES))
+                .mapToLong(column -> column.slices().byteSize())
+                .sum();
+        lines.add(new Line(
+                indent + step.sql() + ": compute for each "
+                        + (byCode ? "distinct value of the rows that are left" : "row that is left"),
+                0,
+                bytes));
     }
 
     private void addSlices(SegmentColumn column, String how, String indent) {

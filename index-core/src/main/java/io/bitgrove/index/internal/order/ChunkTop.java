@@ -3,7 +3,7 @@ package io.bitgrove.index.internal.order;
 import io.bitgrove.codecs.internal.kernel.Kernels;
 import io.bitgrove.codecs.internal.kernel.Words;
 import io.bitgrove.index.ColumnType;
-import io.bitgrove.index.internal.scan.RowBlock;
+import io.bitgrove.index.internal.block.RowBlock;
 import io.bitgrove.index.internal.scan.SliceRanking;
 import io.bitgrove.index.internal.segment.SegmentColumn;
 import io.bitgrove.index.internal.sort.SortKey;

@@ -1,86 +1,74 @@
 package io.bitgrove.index.internal.order;
 
+import static java.util.Objects.requireNonNull;
+
+import io.bitgrove.index.Column;
+import io.bitgrove.index.internal.batch.BatchSource;
+import io.bitgrove.index.internal.batch.ResultBatch;
+import io.bitgrove.index.internal.batch.RowBatch;
 import io.bitgrove.index.internal.bind.BoundQuery;
-import io.bitgrove.index.internal.bytes.ByteWriter;
+import io.bitgrove.index.internal.bind.Condition;
 import io.bitgrove.index.internal.parallel.Tasks;
 import io.bitgrove.index.internal.scan.ChunkScan;
-import io.bitgrove.index.internal.scan.ChunkVisitor;
-import io.bitgrove.index.internal.scan.RowBlock;
-import io.bitgrove.index.internal.scan.RowSource;
-import io.bitgrove.index.internal.segment.CodeReader;
+import io.bitgrove.index.internal.scan.Selection;
 import io.bitgrove.index.internal.segment.Table;
 import io.bitgrove.index.internal.sort.ExternalSorter;
 import io.bitgrove.index.internal.sort.RowFormat;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a query with an ORDER BY. Ties are in row-id order. */
-public final class SortedRows implements RowSource {
+public final class SortedRows implements BatchSource {
     /** Up to this many rows are found by a top-k, which keeps them on the heap. */
     private static final int MAX_TOP = 20_000;
 
+    private final List<Column> columns;
     private final RowFormat format;
     private final ExternalSorter sorter = new ExternalSorter();
+    private long added;
     private long toSkip;
     private long remaining;
-    private @Nullable Object[] current = {};
 
-    public SortedRows(Table table, BoundQuery.OfRows query, int threads) {
-        BoundQuery.Cut cut = query.cut();
-        format = new RowFormat(table::typeOf, cut.order(), query.sources());
-        toSkip = cut.offset();
-        remaining = cut.limit();
-        if (remaining == 0) {
-            return;
-        }
+    public SortedRows(Table table, Condition where, BoundQuery.OrderAndLimit order, Selection selection, int threads) {
+        columns = selection.columns();
+        format = new RowFormat(ComputedCells.typesOf(table, order.computed()), order.keys(), selection.positions());
+        toSkip = order.offset();
         try {
-            if (isTopK(cut)) {
-                for (TopRows top : ChunkScan.run(
-                        table.all(),
-                        query.where(),
-                        threads,
-                        8,
-                        workspace -> new TopRows(table, format, cut.order(), (int) cut.end(), workspace))) {
-                    top.records().forEach(record -> sorter.add(record, record.length));
-                }
-            } else {
-                ChunkScan.run(
-                        table.all(),
-                        query.where(),
-                        1,
-                        0,
-                        workspace -> everyRow(new RowBlock(table.schema(), workspace.codeReader(), workspace.rows())));
+            if (order.limit() > 0) {
+                addRows(table, where, order, threads);
             }
         } catch (RuntimeException | Error failure) {
             sorter.close();
             throw failure;
         }
+        remaining = Math.clamp(added - toSkip, 0, order.limit());
     }
 
-    /** Whether few enough rows are wanted that the others need never be rebuilt. */
-    public static boolean isTopK(BoundQuery.Cut cut) {
-        return cut.end() <= MAX_TOP;
+    /** Whether few enough rows are wanted that the others need never be kept. */
+    public static boolean isTopK(BoundQuery.OrderAndLimit order) {
+        return order.end() <= MAX_TOP;
     }
 
     @Override
-    public boolean next() {
-        Tasks.checkInterrupt();
-        byte[] record = remaining == 0 ? null : sorter.next();
-        for (; record != null && toSkip > 0; toSkip--) {
-            record = sorter.next();
-        }
-        if (record == null) {
-            remaining = 0;
+    public @Nullable ResultBatch next() {
+        if (remaining == 0) {
             sorter.close();
-            return false;
+            return null;
         }
-        current = format.toObjects(record);
-        remaining--;
-        return true;
-    }
-
-    @Override
-    public @Nullable Object get(int column) {
-        return current[column];
+        for (; toSkip > 0; toSkip--) {
+            sorter.next();
+        }
+        Tasks.checkInterrupt();
+        RowBatch batch = new RowBatch(columns, (int)
+                Math.min(remaining, Math.min(BATCH_ROWS, RowBatch.capacityFor(columns.size()))));
+        while (!batch.isLargeEnough()) {
+            format.read(requireNonNull(sorter.next()), batch);
+            batch.endRow();
+        }
+        remaining -= batch.size();
+        return batch;
     }
 
     @Override
@@ -88,17 +76,37 @@ public final class SortedRows implements RowSource {
         sorter.close();
     }
 
-    private ChunkVisitor everyRow(RowBlock block) {
-        ByteWriter record = new ByteWriter();
-        return (segment, chunk, mask, _) -> {
-            block.moveTo(segment, chunk);
-            for (int number = 0; number < CodeReader.BLOCKS; number++) {
-                block.select(mask, number);
-                for (int row = 0; row < block.size(); row++) {
-                    format.write(block, row, block.rowId(row), record);
-                    sorter.add(record.array(), record.size());
-                }
+    private void addRows(Table table, Condition where, BoundQuery.OrderAndLimit order, int threads) {
+        if (!isTopK(order)) {
+            ChunkScan.run(
+                    table.all(),
+                    where,
+                    1,
+                    0,
+                    workspace -> new DecodedRows(
+                            table, order.computed(), format, record -> add(record.array(), record.size()), workspace));
+        } else if (order.computed().isEmpty()) {
+            for (TopRows top : ChunkScan.run(
+                    table.all(),
+                    where,
+                    threads,
+                    8,
+                    workspace -> new TopRows(table, format, order.keys(), (int) order.end(), workspace))) {
+                top.records().forEach(record -> add(record, record.length));
             }
-        };
+        } else {
+            Queue<DecodedRows.Best> parts = new ConcurrentLinkedQueue<>();
+            ChunkScan.run(table.all(), where, threads, 256, workspace -> {
+                DecodedRows.Best best = new DecodedRows.Best((int) order.end());
+                parts.add(best);
+                return new DecodedRows(table, order.computed(), format, best, workspace);
+            });
+            parts.forEach(best -> best.worstFirst.forEach(record -> add(record, record.length)));
+        }
+    }
+
+    private void add(byte[] record, int length) {
+        sorter.add(record, length);
+        added++;
     }
 }

@@ -2,10 +2,10 @@ package io.bitgrove.index.internal.order;
 
 import io.bitgrove.codecs.internal.kernel.Kernels;
 import io.bitgrove.index.ColumnType;
+import io.bitgrove.index.internal.block.ColumnBlock;
+import io.bitgrove.index.internal.block.RowBlock;
 import io.bitgrove.index.internal.bytes.ByteWriter;
 import io.bitgrove.index.internal.scan.ChunkVisitor;
-import io.bitgrove.index.internal.scan.ColumnBlock;
-import io.bitgrove.index.internal.scan.RowBlock;
 import io.bitgrove.index.internal.scan.ValueNumbering;
 import io.bitgrove.index.internal.segment.CodeReader;
 import io.bitgrove.index.internal.segment.Segment;

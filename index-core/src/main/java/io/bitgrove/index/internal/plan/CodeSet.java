@@ -1,8 +1,8 @@
 package io.bitgrove.index.internal.plan;
 
 import io.bitgrove.index.internal.bind.Condition;
-import io.bitgrove.index.internal.bind.LikePattern;
-import io.bitgrove.index.internal.bind.TextRange;
+import io.bitgrove.index.internal.function.LikePattern;
+import io.bitgrove.index.internal.function.TextRange;
 import io.bitgrove.index.internal.segment.BloomFilter;
 import io.bitgrove.index.internal.segment.ColumnHeader;
 import io.bitgrove.index.internal.segment.Part;

@@ -2,6 +2,7 @@ package io.bitgrove.index.internal.plan;
 
 import io.bitgrove.index.internal.step.AndStep;
 import io.bitgrove.index.internal.step.BitmapStep;
+import io.bitgrove.index.internal.step.ExpressionStep;
 import io.bitgrove.index.internal.step.NotStep;
 import io.bitgrove.index.internal.step.OrStep;
 import io.bitgrove.index.internal.step.Step;
@@ -52,7 +53,7 @@ public record Planned(Step step, double selectivity, double cost, int exactCount
         return exactCount == UNKNOWN ? new Planned(step, share, cost, UNKNOWN) : this;
     }
 
-    /** The most selective terms go first: later ones pass over the rows, and the chunks, that those have emptied. */
+    /** The most selective terms go first: later ones pass over the rows, and the chunks, that those have emptied. Those that compute come last. */
     static Planned and(List<Planned> terms, int rows) {
         return junction(terms, true, rows);
     }
@@ -75,9 +76,7 @@ public record Planned(Step step, double selectivity, double cost, int exactCount
         if (kept.size() <= 1) {
             return kept.isEmpty() ? (isAnd ? everything(rows) : NOTHING) : kept.getFirst();
         }
-        kept.sort((left, right) -> isAnd
-                ? Double.compare(left.selectivity, right.selectivity)
-                : Double.compare(right.selectivity, left.selectivity));
+        kept.sort((left, right) -> compare(left, right, isAnd));
         Step[] steps = new Step[kept.size()];
         double undecided = 1;
         double cost = 0;
@@ -90,5 +89,42 @@ public record Planned(Step step, double selectivity, double cost, int exactCount
         return isAnd
                 ? new Planned(new AndStep(steps), undecided, cost, UNKNOWN)
                 : new Planned(new OrStep(steps), 1 - undecided, cost, UNKNOWN);
+    }
+
+    /** Terms that may fail keep the order in which they were written, since one may guard the next. */
+    private static int compare(Planned left, Planned right, boolean isAnd) {
+        Work work = workOf(left.step);
+        int order = work.compareTo(workOf(right.step));
+        if (order != 0 || work == Work.MAY_FAIL) {
+            return order;
+        }
+        return isAnd
+                ? Double.compare(left.selectivity, right.selectivity)
+                : Double.compare(right.selectivity, left.selectivity);
+    }
+
+    private enum Work {
+        READS,
+        COMPUTES,
+        MAY_FAIL
+    }
+
+    private static Work workOf(Step step) {
+        return switch (step) {
+            case ExpressionStep computed -> computed.truth().mayFail() ? Work.MAY_FAIL : Work.COMPUTES;
+            case NotStep(Step term) -> workOf(term);
+            case AndStep(Step[] terms) -> mostWorkOf(terms);
+            case OrStep(Step[] terms) -> mostWorkOf(terms);
+            default -> Work.READS;
+        };
+    }
+
+    private static Work mostWorkOf(Step[] terms) {
+        Work most = Work.READS;
+        for (Step term : terms) {
+            Work work = workOf(term);
+            most = work.compareTo(most) > 0 ? work : most;
+        }
+        return most;
     }
 }

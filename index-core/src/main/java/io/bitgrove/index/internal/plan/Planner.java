@@ -30,6 +30,9 @@ public final class Planner {
         return switch (condition) {
             case Condition.And(List<Condition> terms) -> junction(terms, true);
             case Condition.Or(List<Condition> terms) -> junction(terms, false);
+            case Condition.Not(Condition term) -> plan(term).not(segment.rowCount());
+            case Condition.Computed test -> new ExpressionPaths(segment, paths).computed(test);
+            case Condition.ColumnsCompare test -> new ExpressionPaths(segment, paths).compared(test);
             case Condition.RowIdIn(RangeSet ids) -> rowIds(ids);
             case Condition.RowIdInBitmap(Bitmap ids, boolean negated) -> paths.rowIdsIn(ids, negated, segment);
             case Condition.OnColumn test when isAboutTags(test) -> paths.tags(test, segment.column(test.column()));

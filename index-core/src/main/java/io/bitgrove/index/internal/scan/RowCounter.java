@@ -14,6 +14,10 @@ public final class RowCounter implements ChunkVisitor {
 
     /** Subtracting the hidden rows costs less than masking them, and leaves the counts on record of use. */
     public static long count(Table table, Condition condition, int threads) {
+        if (Condition.isComputed(condition)) {
+            // A hidden row must not raise an error.
+            return count(table.all(), condition, threads);
+        }
         long gross = count(table.gross(), condition, threads);
         return table.withdrawn().isEmpty() ? gross : gross - count(table.withdrawn(), condition, threads);
     }

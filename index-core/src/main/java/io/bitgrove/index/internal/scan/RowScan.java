@@ -4,70 +4,76 @@ import static java.util.Objects.requireNonNull;
 
 import io.bitgrove.codecs.internal.kernel.Words;
 import io.bitgrove.index.Schema;
+import io.bitgrove.index.internal.batch.KeyBatch;
 import io.bitgrove.index.internal.bind.Condition;
+import io.bitgrove.index.internal.block.ColumnBlock;
+import io.bitgrove.index.internal.block.RowBlock;
 import io.bitgrove.index.internal.parallel.Tasks;
 import io.bitgrove.index.internal.segment.CodeReader;
 import io.bitgrove.index.internal.segment.Segment;
+import io.bitgrove.index.internal.segment.Table;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Streams the rows that match a condition, in row-id order. A column is decoded a block at a time, and only when it is
- * read, so memory does not grow with the result.
- */
-final class RowScan implements OrderedRows {
+/** Streams the rows of one run of segments that match a condition, a block at a time, so memory does not grow with the result. */
+final class RowScan implements OrderedScan {
     private final MatchingChunks chunks;
-    private final int[] sources;
+    private final Selection selection;
     private final RowBlock block;
     private long toSkip;
     private long remaining;
 
-    // The current chunk, the next of its blocks, and the place in the current one.
+    // The current chunk, and the next of its blocks.
     private MatchingChunks.@Nullable Match match;
     private int nextBlock = CodeReader.BLOCKS;
-    private int current;
 
     RowScan(
             Schema schema,
             List<Segment> run,
             Condition condition,
-            List<Integer> sources,
+            Selection selection,
             long offset,
             long limit,
             int threads) {
         chunks = new MatchingChunks(run, condition, threads);
-        this.sources = sources.stream().mapToInt(Integer::intValue).toArray();
+        this.selection = selection;
         block = new RowBlock(schema, new CodeReader(), new int[(int) Math.min(limit, CodeReader.BLOCK_ROWS)]);
         toSkip = offset;
         remaining = limit;
     }
 
     @Override
-    public boolean next() {
-        if (current + 1 < block.size()) {
-            current++;
-            return true;
-        }
+    public @Nullable KeyBatch next() {
         Tasks.checkInterrupt();
         while (nextBlock < CodeReader.BLOCKS || nextChunk()) {
             MatchingChunks.Match chunk = requireNonNull(match);
             block.moveTo(chunk.segment, chunk.chunk);
-            current = 0;
             if (block.select(chunk.mask, nextBlock++)) {
-                return true;
+                KeyBatch batch = new KeyBatch(selection.columns(), block.size());
+                for (int column = 0; column < selection.positions().size(); column++) {
+                    copy(selection.positions().get(column), batch, column);
+                }
+                return batch;
             }
         }
-        return false;
+        return null;
     }
 
-    @Override
-    public long rowId() {
-        return block.rowId(current);
-    }
-
-    @Override
-    public @Nullable Object get(int column) {
-        return block.value(sources[column], current);
+    private void copy(int position, KeyBatch batch, int column) {
+        int size = block.size();
+        if (position == Table.ROW_ID) {
+            batch.setColumn(column, block.rowIds(), null, null);
+            return;
+        }
+        ColumnBlock source = block.column(position);
+        long[] nulls = null;
+        for (int row = source.nextNull(0); row < size; row = source.nextNull(row + 1)) {
+            nulls = nulls == null ? new long[Math.ceilDiv(size, Long.SIZE)] : nulls;
+            Words.set(nulls, row);
+        }
+        boolean hasTexts = source.source().isText() && source.source().valueCount() > 0;
+        batch.setColumn(column, Arrays.copyOf(source.keys(), size), nulls, hasTexts ? source.texts() : null);
     }
 
     private boolean nextChunk() {

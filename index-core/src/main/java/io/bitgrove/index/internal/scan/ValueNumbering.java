@@ -3,6 +3,9 @@ package io.bitgrove.index.internal.scan;
 import static java.util.Objects.requireNonNull;
 
 import io.bitgrove.index.ColumnType;
+import io.bitgrove.index.internal.evaluate.ValueKeys;
+import io.bitgrove.index.internal.function.SqlType;
+import io.bitgrove.index.internal.function.Vector;
 import io.bitgrove.index.internal.segment.SegmentColumn;
 import io.bitgrove.index.internal.value.Keys;
 import io.bitgrove.index.internal.value.RangeSet;
@@ -17,11 +20,18 @@ import org.jspecify.annotations.Nullable;
  * order of first sight. Reading is safe from many threads while nothing is added.
  */
 public final class ValueNumbering {
+    private final SqlType valueType;
     private final ColumnType type;
     private final @Nullable TextNumbering texts;
 
     public ValueNumbering(ColumnType type) {
-        this.type = type;
+        this(SqlType.of(type));
+    }
+
+    /** For computed values too; those that may not fit a long are numbered as {@link ValueKeys} spells them. */
+    public ValueNumbering(SqlType valueType) {
+        this.valueType = valueType;
+        type = ValueKeys.typeFor(valueType);
         texts = TagSets.isText(type) ? new TextNumbering() : null;
     }
 
@@ -37,6 +47,27 @@ public final class ValueNumbering {
     /** The number of a code's value. */
     public long of(SegmentColumn column, long code) {
         return texts == null ? column.keys().key(code) : texts.add(column.texts(), (int) code);
+    }
+
+    /** The number of a computed value that is not null. */
+    public long of(Vector values, int row) {
+        if (texts == null) {
+            return values.key(row);
+        }
+        byte[] bytes = ValueKeys.bytesOf(values, row);
+        return texts.add(bytes, 0, bytes.length);
+    }
+
+    /** The values that have these numbers. */
+    public Vector vectorOf(long[] numbers) {
+        if (texts == null) {
+            return Vector.ofKeys(valueType, numbers, numbers.length);
+        }
+        Vector values = Vector.allocate(valueType.is(SqlType.Kind.TAGS) ? SqlType.VARCHAR : valueType, numbers.length);
+        for (int i = 0; i < numbers.length; i++) {
+            values.set(i, value(numbers[i]));
+        }
+        return values;
     }
 
     /** Replaces so many codes by the numbers of their values. */
@@ -57,7 +88,9 @@ public final class ValueNumbering {
 
     /** The value, as a Java object. A tag column's numbers must be of single tags. */
     public Object value(long number) {
-        return texts == null ? Keys.toValue(type, number) : texts.texts().string((int) number);
+        return texts == null
+                ? Keys.toValue(type, number)
+                : ValueKeys.restore(valueType, texts.texts().string((int) number));
     }
 
     /** Compares two values. −0.0 is below 0.0 here. */

@@ -58,6 +58,10 @@ public final class Segment {
         return Math.min(Words.CHUNK_BITS, rows - chunk * Words.CHUNK_BITS);
     }
 
+    public Schema schema() {
+        return schema;
+    }
+
     public SegmentHeader.Span span() {
         return span;
     }

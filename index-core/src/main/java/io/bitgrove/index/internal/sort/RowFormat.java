@@ -37,10 +37,20 @@ public final class RowFormat {
 
     /** Replaces the content of {@code out} with a row's record. */
     public void write(Cells cells, int row, long number, ByteWriter out) {
+        writeKeys(cells, row, out);
+        writeRest(cells, row, number, out);
+    }
+
+    /** The first half of {@link #write}: the start of the record, which is enough to rule a row out. */
+    public void writeKeys(Cells cells, int row, ByteWriter out) {
         out.clear();
         for (SortKey key : keys) {
             writeKey(key, cells, row, out);
         }
+    }
+
+    /** The second half. */
+    public void writeRest(Cells cells, int row, long number, ByteWriter out) {
         int keysLength = out.size();
         out.writeLong(Long.reverseBytes(number));
         for (int column : values) {

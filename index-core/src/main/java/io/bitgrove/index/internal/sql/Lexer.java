@@ -1,13 +1,13 @@
 package io.bitgrove.index.internal.sql;
 
 import io.bitgrove.index.QueryException;
+import io.bitgrove.index.internal.text.ValueText;
 import io.bitgrove.index.internal.tree.Place;
-import io.bitgrove.index.internal.value.ValueText;
 import java.util.List;
 
 /** Cuts SQL text into tokens, passing over white space and comments. */
 final class Lexer {
-    private static final List<String> TWO_CHARACTER_SYMBOLS = List.of("<=", ">=", "<>", "!=", "==", "||", "::");
+    private static final List<String> TWO_CHARACTER_SYMBOLS = List.of("<=", ">=", "<>", "!=", "==", "||", "::", "//");
     private static final String SYMBOLS = "=<>(),;*+-/%.?[]";
 
     private final String sql;

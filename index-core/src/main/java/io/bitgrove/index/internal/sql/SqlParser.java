@@ -4,13 +4,14 @@ import io.bitgrove.index.QueryException;
 import io.bitgrove.index.internal.tree.Change;
 import io.bitgrove.index.internal.tree.Command;
 import io.bitgrove.index.internal.tree.Expression;
-import io.bitgrove.index.internal.tree.Predicate;
 import io.bitgrove.index.internal.tree.Select;
+import io.bitgrove.index.internal.tree.Subquery;
 import io.bitgrove.index.internal.value.Keys;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Parses statements. Every fault is a {@link QueryException} with its place. */
@@ -18,47 +19,68 @@ public final class SqlParser {
     private static final List<String> WRITING = List.of("INSERT", "UPDATE", "DELETE", "CREATE", "DROP", "ALTER");
     private static final List<String> JOINING = List.of(",", "LEFT", "RIGHT", "INNER", "FULL", "CROSS", "NATURAL");
 
-    /** A statement of a script, and where its text lies. */
-    public record Located<T extends Command>(T command, int start, int end) {}
+    /** A statement of a script: where its text lies, and its tree with NULL for each parameter. */
+    public record Located(Command command, int start, int end, int parameters) {}
 
     private final Tokens tokens;
+    private final TableNames tables = new TableNames();
     private final ExpressionParser expressions;
-    private final PredicateParser predicates;
+    private boolean afterSetOperator;
 
-    private SqlParser(String sql, int start, @Nullable Object[] parameters) {
+    private SqlParser(String sql, int start, @Nullable Object @Nullable [] parameters) {
         tokens = new Tokens(sql, start);
-        expressions = new ExpressionParser(tokens, parameters);
-        predicates = new PredicateParser(tokens, expressions);
+        expressions = new ExpressionParser(tokens, parameters, tables, this::union);
     }
 
     /** Text that is one SELECT, with a value for each of its {@code ?}s. */
     public static Select statement(String sql, @Nullable Object[] parameters) {
-        return one(sql, parameters, SqlParser::select);
+        return new SqlParser(sql, 0, parameters).only(SqlParser::select, parameters);
     }
 
     /** Likewise, one statement that writes. */
     public static Change change(String sql, @Nullable Object[] parameters) {
-        return one(sql, parameters, SqlParser::change);
+        return new SqlParser(sql, 0, parameters).only(SqlParser::change, parameters);
     }
 
-    /** Any number of SELECTs, separated by semicolons. */
-    public static List<Located<Select>> script(String sql) {
-        return all(sql, SqlParser::select);
+    /** The statement that starts at an offset of a script, which must be a SELECT. */
+    public static Select statementAt(String script, int start, @Nullable Object[] parameters) {
+        return new SqlParser(script, start, parameters).first(SqlParser::select, parameters);
     }
 
-    /** Likewise, statements that write. */
-    public static List<Located<Change>> changes(String sql) {
-        return all(sql, SqlParser::change);
+    /** Likewise, one that must write. */
+    public static Change changeAt(String script, int start, @Nullable Object[] parameters) {
+        return new SqlParser(script, start, parameters).first(SqlParser::change, parameters);
     }
 
-    private static <T extends Command> T one(String sql, @Nullable Object[] parameters, Function<SqlParser, T> rule) {
-        SqlParser parser = new SqlParser(sql, 0, parameters);
-        T command = parser.whole(rule);
-        parser.skipSemicolons();
-        if (!parser.tokens.atEndOfStatement()) {
-            throw parser.tokens.error(parser.tokens.current(), "only one statement can be run here");
+    /** Any number of statements, separated by semicolons. */
+    public static List<Located> script(String sql) {
+        List<Located> statements = new ArrayList<>();
+        int offset = 0;
+        while (true) {
+            SqlParser parser = new SqlParser(sql, offset, null);
+            parser.skipSemicolons();
+            if (parser.tokens.atEndOfStatement()) {
+                return statements;
+            }
+            int start = parser.tokens.current().start();
+            Command command = parser.whole(SqlParser::command);
+            offset = parser.tokens.previousEnd();
+            statements.add(new Located(command, start, offset, parser.expressions.parametersUsed()));
         }
-        int used = parser.expressions.parametersUsed();
+    }
+
+    private <T extends Command> T only(Function<SqlParser, T> rule, @Nullable Object[] parameters) {
+        T command = first(rule, parameters);
+        skipSemicolons();
+        if (!tokens.atEndOfStatement()) {
+            throw tokens.error(tokens.current(), "only one statement can be run here");
+        }
+        return command;
+    }
+
+    private <T extends Command> T first(Function<SqlParser, T> rule, @Nullable Object[] parameters) {
+        T command = whole(rule);
+        int used = expressions.parametersUsed();
         if (used < parameters.length) {
             throw new QueryException(
                     "the statement has " + used + " parameters, but " + parameters.length + " values were given");
@@ -66,32 +88,70 @@ public final class SqlParser {
         return command;
     }
 
-    private static <T extends Command> List<Located<T>> all(String sql, Function<SqlParser, T> rule) {
-        List<Located<T>> statements = new ArrayList<>();
-        int offset = 0;
-        while (true) {
-            SqlParser parser = new SqlParser(sql, offset, new Object[0]);
-            parser.skipSemicolons();
-            if (parser.tokens.atEndOfStatement()) {
-                return statements;
-            }
-            int start = parser.tokens.current().start();
-            T command = parser.whole(rule);
-            offset = parser.tokens.previousEnd();
-            statements.add(new Located<>(command, start, offset));
-        }
-    }
-
     private <T extends Command> T whole(Function<SqlParser, T> rule) {
+        tokens.checkLength();
         T command = rule.apply(this);
         if (!tokens.atEndOfStatement()) {
             throw tokens.unexpected("the end of the statement");
         }
+        tables.check();
         return command;
     }
 
+    private Command command() {
+        if (!tokens.current().is("SELECT") && !isAnyOf(WRITING)) {
+            throw tokens.unexpected("SELECT, INSERT, UPDATE or DELETE");
+        }
+        return tokens.current().is("SELECT") ? select() : change();
+    }
+
     private Change change() {
-        return new ChangeParser(tokens, expressions, predicates).change();
+        return new ChangeParser(tokens, expressions, tables).change();
+    }
+
+    /** INTERSECT binds more tightly than UNION and EXCEPT. */
+    private Subquery union() {
+        return combined(List.of("UNION", "EXCEPT"), () -> combined(List.of("INTERSECT"), this::subquery));
+    }
+
+    private Subquery combined(List<String> operators, Supplier<Subquery> operands) {
+        int depth = tokens.depth();
+        Subquery left = operands.get();
+        while (isAnyOf(operators)) {
+            tokens.enter();
+            Token word = tokens.take();
+            boolean all = !tokens.accept("DISTINCT") && tokens.accept("ALL");
+            if (all && !word.is("UNION")) {
+                throw tokens.error(word, word.upperCase() + " ALL is not supported");
+            }
+            afterSetOperator = true;
+            left = new Subquery.Combination(
+                    left, Subquery.SetOperator.valueOf(word.upperCase()), all, operands.get(), tokens.place(word));
+        }
+        tokens.leaveTo(depth);
+        return left;
+    }
+
+    private Subquery subquery() {
+        if (tokens.accept("(")) {
+            afterSetOperator = false;
+            Subquery inner = expressions.subquery();
+            tokens.expect(")");
+            return inner;
+        }
+        Token first = tokens.current();
+        boolean followsOperator = afterSetOperator;
+        afterSetOperator = false;
+        tables.enter(tokens.place(first));
+        Select select = select();
+        tables.leave();
+        // In SQL they would apply to the whole combination.
+        if (!select.window().equals(Select.Window.ALL)
+                && (followsOperator || isAnyOf(List.of("UNION", "INTERSECT", "EXCEPT")))) {
+            throw tokens.error(
+                    first, "beside UNION, INTERSECT or EXCEPT, a query with ORDER BY or LIMIT goes in brackets");
+        }
+        return select;
     }
 
     private void skipSemicolons() {
@@ -101,7 +161,6 @@ public final class SqlParser {
     }
 
     private Select select() {
-        tokens.checkLength();
         if (!tokens.accept("SELECT")) {
             Token first = tokens.current();
             throw isAnyOf(WRITING)
@@ -109,14 +168,20 @@ public final class SqlParser {
                     : tokens.unexpected("SELECT");
         }
         boolean distinct = tokens.accept("DISTINCT");
-        List<Select.Item> items = tokens.list(this::item);
-        if (tokens.accept("FROM")) {
+        List<Select.Item> items = new ArrayList<>();
+        if (!distinct && tokens.current().is("ALL") && tokens.followsSelectAll()) {
+            items.add(new Select.AllKeyword(tokens.place(tokens.take())));
+        }
+        items.addAll(tokens.list(this::item));
+        boolean hasFrom = tokens.accept("FROM");
+        if (hasFrom) {
             table();
         }
-        Predicate where = tokens.accept("WHERE") ? predicates.predicate() : Predicate.ALWAYS;
+        Expression where = tokens.accept("WHERE") ? expressions.condition() : Expression.ALWAYS;
         List<Expression> groups = acceptBy("GROUP") ? tokens.list(expressions::expression) : List.of();
-        Select.Grouping grouping = new Select.Grouping(groups, tokens.accept("HAVING") ? predicates.predicate() : null);
-        return new Select(distinct, items, where, grouping, window());
+        Select.Grouping grouping =
+                new Select.Grouping(groups, tokens.accept("HAVING") ? expressions.condition() : null);
+        return new Select(distinct, items, hasFrom, where, grouping, window());
     }
 
     private Select.Window window() {
@@ -157,6 +222,11 @@ public final class SqlParser {
             return new Select.AllColumns(tokens.place(first));
         }
         Expression expression = expressions.expression();
+        if (expression instanceof Expression.Call call
+                && call.name().equals("*")
+                && call.arguments().isEmpty()) {
+            return new Select.AllColumns(call.place());
+        }
         if (tokens.accept("AS")) {
             boolean isWord = tokens.current().kind() == Token.Kind.WORD;
             return new Select.Output(expression, isWord ? tokens.take().text() : tokens.name("a name"));
@@ -166,14 +236,13 @@ public final class SqlParser {
 
     private void table() {
         if (tokens.current().is("(")) {
-            throw tokens.error(tokens.current(), "subqueries are not supported");
+            throw tokens.error(tokens.current(), "a subquery in FROM is not supported" + Keywords.ELSEWHERE);
         }
-        tokens.tableName();
-        if (tokens.accept("AS") || (!isAnyOf(JOINING) && atBareAlias())) {
-            tokens.name("a name");
-        }
+        String name = tokens.tableName();
+        boolean hasAlias = tokens.accept("AS") || (!isAnyOf(JOINING) && atBareAlias());
+        tables.noteTable(name, hasAlias ? tokens.name("a name") : null);
         if (isAnyOf(JOINING)) {
-            throw tokens.error(tokens.current(), "joins are not supported: an index is one table");
+            throw tokens.error(tokens.current(), Keywords.NO_JOINS);
         }
     }
 
@@ -185,6 +254,7 @@ public final class SqlParser {
         Token next = tokens.following();
         return next.kind() == Token.Kind.END
                 || next.is(";")
+                || next.is(")")
                 || JOINING.stream().anyMatch(next::is)
                 || (next.kind() == Token.Kind.WORD && Keywords.isReserved(next) && !next.is("NOT"));
     }

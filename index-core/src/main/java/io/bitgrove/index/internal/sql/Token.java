@@ -1,7 +1,7 @@
 package io.bitgrove.index.internal.sql;
 
-import io.bitgrove.index.internal.name.Names;
-import io.bitgrove.index.internal.value.ValueText;
+import io.bitgrove.index.internal.text.Names;
+import io.bitgrove.index.internal.text.ValueText;
 import java.util.Locale;
 
 /**
@@ -22,6 +22,17 @@ record Token(Kind kind, String text, int start, int end) {
     /** Whether this is the symbol, or in any letter case the unquoted word. */
     boolean is(String wordOrSymbol) {
         return (kind == Kind.WORD || kind == Kind.SYMBOL) && text.equalsIgnoreCase(wordOrSymbol);
+    }
+
+    /** Whether an operand could start with this, and so it cannot follow one. */
+    boolean startsOperand() {
+        return switch (kind) {
+            case WORD ->
+                !Keywords.isReserved(this) || is("NULL") || is("TRUE") || is("FALSE") || is("NOT") || is("CASE");
+            case QUOTED_NAME, STRING, NUMBER -> true;
+            case SYMBOL -> is("(") || is("[") || is("?");
+            case END -> false;
+        };
     }
 
     String upperCase() {

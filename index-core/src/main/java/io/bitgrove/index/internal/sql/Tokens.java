@@ -1,8 +1,8 @@
 package io.bitgrove.index.internal.sql;
 
 import io.bitgrove.index.QueryException;
+import io.bitgrove.index.internal.tree.Expression;
 import io.bitgrove.index.internal.tree.Place;
-import io.bitgrove.index.internal.tree.Predicate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -13,6 +13,9 @@ final class Tokens {
     /** The most characters in one statement. */
     static final int MAX_LENGTH = 16 << 20;
 
+    /** The most tokens that BETWEEN, CASE and the like may add by repeating their subjects. Nested, they would double it at each level. */
+    private static final int MAX_REPEATED = 8 << 20;
+
     private final String sql;
     private final int start;
     private final Lexer lexer;
@@ -20,6 +23,8 @@ final class Tokens {
     private @Nullable Token following;
     private int previousEnd;
     private int depth;
+    private long weight;
+    private long repeated;
 
     Tokens(String sql, int start) {
         this.sql = sql;
@@ -58,6 +63,7 @@ final class Tokens {
         Token taken = current;
 
         previousEnd = taken.end();
+        weight++;
         current = following();
         following = null;
         return taken;
@@ -89,15 +95,52 @@ final class Tokens {
         return take().text();
     }
 
-    /** Takes any name, since an index is one table. */
-    void tableName() {
+    /** Takes any name, since an index is one table, and returns its last part. */
+    String tableName() {
+        String name;
         do {
-            if (current.kind() == Token.Kind.STRING) {
-                take();
-            } else {
-                name("a table name");
-            }
+            name = current.kind() == Token.Kind.STRING ? take().text() : name("a table name");
         } while (accept("."));
+        return name;
+    }
+
+    /** For ALL at the start of a select list: whether an item follows it. */
+    boolean followsSelectAll() {
+        Token next = following();
+        if (next.is("*")) {
+            return !new Lexer(sql, next.end()).next().startsOperand();
+        }
+        return next.is("-") || next.is("+") || next.startsOperand();
+    }
+
+    /** Whether SELECT is next, perhaps after one more bracket. */
+    boolean atSubquery() {
+        return current.is("SELECT") || (current.is("(") && following().is("SELECT") && isCombination());
+    }
+
+    /** Tells {@code (SELECT ...) UNION} from {@code (SELECT ...) + 1}, by what follows the bracket that closes the current one. */
+    private boolean isCombination() {
+        Lexer ahead = new Lexer(sql, current.end());
+        for (int open = 1; open > 0 && open <= Expression.MAX_DEPTH; ) {
+            Token token = ahead.next();
+            open = token.kind() == Token.Kind.END ? 0 : open + (token.is("(") ? 1 : token.is(")") ? -1 : 0);
+        }
+        Token next = ahead.next();
+        return next.is("UNION") || next.is("INTERSECT") || next.is("EXCEPT");
+    }
+
+    /** The number of tokens taken, with those that are {@link #repeat repeated}. */
+    long weight() {
+        return weight;
+    }
+
+    /** Counts tokens whose expression is put into the tree once more. */
+    void repeat(long count) {
+        weight += count;
+        repeated += count;
+        if (repeated > MAX_REPEATED) {
+            throw error(current, "this statement is too large once each BETWEEN, IS TRUE and CASE is written out");
+        }
     }
 
     /** One or more entries, with commas between them. */
@@ -120,8 +163,8 @@ final class Tokens {
 
     /** Goes one level deeper into brackets or prefix operators, until {@link #leave}. */
     void enter() {
-        if (++depth > Predicate.MAX_DEPTH) {
-            throw error(current, "a statement may nest at most " + Predicate.MAX_DEPTH + " levels deep");
+        if (++depth > Expression.MAX_DEPTH) {
+            throw error(current, "a statement may nest at most " + Expression.MAX_DEPTH + " levels deep");
         }
     }
 

@@ -9,6 +9,8 @@ public sealed interface Step
                 SliceStep,
                 BlockStep,
                 LookupStep,
+                CompareStep,
+                ExpressionStep,
                 PositionStep,
                 RowBitmapStep,
                 ListedIdsStep {

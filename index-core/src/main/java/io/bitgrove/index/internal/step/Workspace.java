@@ -4,6 +4,9 @@ import io.bitgrove.codecs.Bitmap;
 import io.bitgrove.codecs.ChunkCursor;
 import io.bitgrove.codecs.internal.kernel.Kernels;
 import io.bitgrove.codecs.internal.kernel.Words;
+import io.bitgrove.index.Schema;
+import io.bitgrove.index.internal.block.RowBlock;
+import io.bitgrove.index.internal.evaluate.BlockEvaluator;
 import io.bitgrove.index.internal.segment.CodeReader;
 import io.bitgrove.index.internal.segment.HiddenRows;
 import io.bitgrove.index.internal.segment.SliceBuffer;
@@ -30,6 +33,7 @@ public final class Workspace implements AutoCloseable {
     private final CodeReader codeReader = new CodeReader();
     private int[] rows = {};
     private long[] codes = {};
+    private @Nullable BlockEvaluator evaluator;
 
     private Workspace() {}
 
@@ -49,14 +53,8 @@ public final class Workspace implements AutoCloseable {
      *
      * @return the number of rows that are kept; unless that is 0, the mask now holds them
      */
-    @SuppressWarnings("ReferenceEquality") // Cursors belong to one plan object.
     public int evaluate(Step root, int chunk, int rowCount, HiddenRows hidden, long[] mask) {
-        if (root != cursorsOwner || chunk < lastChunk) {
-            cursors.clear();
-            cursorsOwner = root;
-        }
-        lastChunk = chunk;
-        Coverage coverage = root.coverage(chunk, this);
+        Coverage coverage = start(root, chunk);
         if (coverage == Coverage.NONE) {
             return 0;
         }
@@ -68,6 +66,26 @@ public final class Workspace implements AutoCloseable {
         }
         root.narrow(chunk, mask, this);
         return Kernels.current().count(mask);
+    }
+
+    /** Clears the rows of a mask that the root of a plan does not keep, and returns the number that are left. */
+    public int narrow(Step root, int chunk, long[] mask) {
+        switch (start(root, chunk)) {
+            case NONE -> Arrays.fill(mask, 0L);
+            case SOME -> root.narrow(chunk, mask, this);
+            case ALL -> {}
+        }
+        return Kernels.current().count(mask);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Cursors belong to one plan object.
+    private Coverage start(Step root, int chunk) {
+        if (root != cursorsOwner || chunk < lastChunk) {
+            cursors.clear();
+            cursorsOwner = root;
+        }
+        lastChunk = chunk;
+        return root.coverage(chunk, this);
     }
 
     /** A mask with any content, until the matching {@link #giveBack}. */
@@ -119,6 +137,14 @@ public final class Workspace implements AutoCloseable {
         return codes;
     }
 
+    /** What computes the expressions of this query's steps. */
+    BlockEvaluator evaluator(Schema schema) {
+        if (evaluator == null) {
+            evaluator = new BlockEvaluator(new RowBlock(schema, codeReader, rows()));
+        }
+        return evaluator;
+    }
+
     ChunkCursor @Nullable [] cursors(int slot) {
         return slot < cursors.size() ? cursors.get(slot) : null;
     }
@@ -143,6 +169,7 @@ public final class Workspace implements AutoCloseable {
     @Override
     public void close() {
         borrowed = 0;
+        evaluator = null;
         cursors.clear();
         cursorsOwner = null;
         sliceBuffer.forget();

@@ -24,6 +24,17 @@ public enum Operator {
         return order < 0 ? less : order == 0 ? equal : greater;
     }
 
+    public String symbol() {
+        return switch (this) {
+            case EQUAL -> "=";
+            case NOT_EQUAL -> "<>";
+            case LESS -> "<";
+            case AT_MOST -> "<=";
+            case GREATER -> ">";
+            case AT_LEAST -> ">=";
+        };
+    }
+
     /** The comparison with its sides swapped: {@code 5 < x} is {@code x > 5}. */
     public Operator mirrored() {
         return switch (this) {

@@ -7,13 +7,26 @@ import org.jspecify.annotations.Nullable;
 
 /** Lets the engine read the trees of the public builders, without the trees becoming public. */
 public final class TreeAccess {
-    private static volatile @Nullable Function<Object, Predicate> filters;
+    private static volatile @Nullable Function<Object, Expression> filters;
     private static volatile @Nullable Function<Object, Select> queries;
+
+    private static volatile @Nullable Function<Object, @Nullable Expression> terms;
 
     private TreeAccess() {}
 
+    public static void installForTerms(Function<Object, @Nullable Expression> reader) {
+        terms = reader;
+    }
+
+    /** The expression of a term; any other value as a constant. */
+    public static Expression ofValue(@Nullable Object value) {
+        Function<Object, @Nullable Expression> reader = terms;
+        Expression expression = reader == null || value == null ? null : reader.apply(value);
+        return expression == null ? new Expression.Literal(value, Place.NOWHERE) : expression;
+    }
+
     /** Called as the filter class initialises, and so before any filter exists. */
-    public static void installForFilters(Function<Object, Predicate> reader) {
+    public static void installForFilters(Function<Object, Expression> reader) {
         filters = reader;
     }
 
@@ -21,7 +34,7 @@ public final class TreeAccess {
         queries = reader;
     }
 
-    public static Predicate ofFilter(Object filter) {
+    public static Expression ofFilter(Object filter) {
         requireNonNull(filter, "filter");
         return requireNonNull(filters).apply(filter);
     }

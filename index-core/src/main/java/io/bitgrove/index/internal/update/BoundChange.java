@@ -1,14 +1,13 @@
 package io.bitgrove.index.internal.update;
 
-import io.bitgrove.codecs.Bitmap;
 import io.bitgrove.index.internal.bind.Condition;
 import io.bitgrove.index.internal.bind.Scope;
 import io.bitgrove.index.internal.build.StoredValues;
 import io.bitgrove.index.internal.build.TableSettings;
+import io.bitgrove.index.internal.function.Typed;
 import io.bitgrove.index.internal.tree.Change;
 import io.bitgrove.index.internal.tree.Place;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A statement that writes, checked against a table's settings. */
@@ -19,7 +18,23 @@ public sealed interface BoundChange {
     /** One edit of every row that matches. */
     record EditAll(Condition where, Edit edit, Place place) implements BoundChange {}
 
-    static BoundChange of(Change change, TableSettings settings, @Nullable Function<String, Bitmap> bitmaps) {
-        return new ChangeBinder(settings, new Scope(settings.schema(), bitmaps)).bind(change);
+    /**
+     * An UPDATE whose values depend on the row.
+     *
+     * @param constants the values that do not
+     * @param columns ascending, each with its value and that value's place
+     * @param keyPlace the place of the key's value, if the key is set
+     */
+    record Compute(
+            Condition where,
+            Edit constants,
+            int[] columns,
+            List<Typed> values,
+            List<Place> places,
+            @Nullable Place keyPlace)
+            implements BoundChange {}
+
+    static BoundChange of(Change change, TableSettings settings, Scope scope) {
+        return new ChangeBinder(settings, scope).bind(change);
     }
 }

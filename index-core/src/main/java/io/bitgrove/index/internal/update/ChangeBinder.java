@@ -1,17 +1,25 @@
 package io.bitgrove.index.internal.update;
 
 import io.bitgrove.index.Column;
+import io.bitgrove.index.ColumnType;
 import io.bitgrove.index.DataException;
 import io.bitgrove.index.QueryException;
+import io.bitgrove.index.internal.bind.Condition;
 import io.bitgrove.index.internal.bind.ConditionBinder;
 import io.bitgrove.index.internal.bind.ConstantValues;
+import io.bitgrove.index.internal.bind.ExpressionBinder;
 import io.bitgrove.index.internal.bind.Scope;
 import io.bitgrove.index.internal.build.StoredValues;
 import io.bitgrove.index.internal.build.TableSettings;
-import io.bitgrove.index.internal.name.Names;
+import io.bitgrove.index.internal.evaluate.Evaluator;
+import io.bitgrove.index.internal.function.Casts;
+import io.bitgrove.index.internal.function.SqlType;
+import io.bitgrove.index.internal.function.Typed;
 import io.bitgrove.index.internal.segment.Table;
+import io.bitgrove.index.internal.text.Names;
 import io.bitgrove.index.internal.tree.Change;
 import io.bitgrove.index.internal.tree.Expression;
+import io.bitgrove.index.internal.tree.Expressions;
 import io.bitgrove.index.internal.tree.Place;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -22,27 +30,49 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Checks the names and values of a statement that writes. A value is never rounded or respelt to make it fit. */
+/** Checks the names and values of a statement that writes. A constant is never rounded or respelt to make it fit; a computed value is cast to its column's type. */
 record ChangeBinder(TableSettings settings, Scope scope) {
     BoundChange bind(Change change) {
         return switch (change) {
             case Change.Insert insert -> insert(insert);
-            case Change.Update update -> {
-                List<Integer> columns = positions(update.columns());
-                SortedMap<Integer, @Nullable Object> values = new TreeMap<>();
-                for (int i = 0; i < columns.size(); i++) {
-                    values.put(
-                            columns.get(i),
-                            stored(columns.get(i), update.values().get(i)));
-                }
-                Place place = update.values()
-                        .get(Math.max(0, columns.indexOf(settings.key())))
-                        .place();
-                yield new BoundChange.EditAll(new ConditionBinder(scope).bind(update.where()), Edit.of(values), place);
-            }
+            case Change.Update update -> update(update);
             case Change.Delete delete ->
                 new BoundChange.EditAll(new ConditionBinder(scope).bind(delete.where()), Edit.GONE, Place.NOWHERE);
         };
+    }
+
+    private BoundChange update(Change.Update update) {
+        List<Integer> columns = positions(update.columns());
+        SortedMap<Integer, Expression> written = new TreeMap<>();
+        for (int i = 0; i < columns.size(); i++) {
+            written.put(columns.get(i), update.values().get(i));
+        }
+        SortedMap<Integer, @Nullable Object> constants = new TreeMap<>();
+        List<Integer> computed = new ArrayList<>();
+        List<Typed> values = new ArrayList<>();
+        List<Place> places = new ArrayList<>();
+        written.forEach((column, expression) -> {
+            Expression.Literal literal = literalOf(expression);
+            if (literal != null) {
+                constants.put(column, stored(column, literal));
+            } else {
+                computed.add(column);
+                values.add(bind(column, expression));
+                places.add(expression.place());
+            }
+        });
+        Condition where = new ConditionBinder(scope).bind(update.where());
+        Expression key = written.get(settings.key());
+        if (computed.isEmpty()) {
+            return new BoundChange.EditAll(where, Edit.of(constants), key == null ? Place.NOWHERE : key.place());
+        }
+        return new BoundChange.Compute(
+                where,
+                Edit.of(constants),
+                computed.stream().mapToInt(Integer::intValue).toArray(),
+                values,
+                places,
+                key == null ? null : key.place());
     }
 
     private BoundChange insert(Change.Insert insert) {
@@ -51,7 +81,7 @@ record ChangeBinder(TableSettings settings, Scope scope) {
                 : positions(insert.columns());
         List<@Nullable Object[]> rows = new ArrayList<>();
         List<Place> places = new ArrayList<>();
-        for (List<Expression.Literal> values : insert.rows()) {
+        for (List<Expression> values : insert.rows()) {
             Place place = values.getFirst().place();
             if (values.size() != columns.size()) {
                 throw new QueryException(
@@ -59,9 +89,9 @@ record ChangeBinder(TableSettings settings, Scope scope) {
             }
             @Nullable Object[] row = new Object[settings.columnCount()];
             for (int i = 0; i < columns.size(); i++) {
-                row[columns.get(i)] = stored(columns.get(i), values.get(i));
+                row[columns.get(i)] = inserted(columns.get(i), values.get(i));
             }
-            if (settings.key() != TableSettings.NO_KEY && row[settings.key()] == null) {
+            if (settings.key() != TableSettings.NO_KEY && !columns.contains(settings.key())) {
                 throw new DataException(place.describe(
                         "the key " + Names.quote(settings.column(settings.key()).name()) + " needs a value"));
             }
@@ -84,6 +114,47 @@ record ChangeBinder(TableSettings settings, Scope scope) {
             }
         }
         return List.copyOf(positions);
+    }
+
+    private @Nullable Object inserted(int position, Expression expression) {
+        Expression.Literal literal = literalOf(expression);
+        if (literal != null) {
+            return stored(position, literal);
+        }
+        if (expression instanceof Expression.ColumnName name
+                && !Names.fold(name.name()).startsWith("current_")) {
+            throw new QueryException(name.place()
+                    .describe("expected a constant, but found " + Names.quote(name.name())
+                            + "; text goes in single quotes"));
+        }
+        Typed value = bind(position, expression);
+        if (!value.inputs().isEmpty()) {
+            throw new QueryException(expression.place().describe("a value of an INSERT cannot use a column"));
+        }
+        boolean isUnknown = !scope.runsSubqueries() && Expressions.hasSubquery(expression);
+        return isUnknown
+                ? null
+                : stored(position, new Expression.Literal(Evaluator.valueOf(value), expression.place()));
+    }
+
+    /** Text for a tag column is split at its separator when it is stored. */
+    private Typed bind(int position, Expression expression) {
+        Typed value = new ExpressionBinder(scope, "an aggregate cannot stand here; use a subquery").value(expression);
+        ColumnType type = settings.column(position).type();
+        boolean isSplit = !type.separator().isEmpty() && value.type().is(SqlType.Kind.VARCHAR);
+        return isSplit ? value : Casts.convert(value, SqlType.of(type), expression);
+    }
+
+    /** A constant, or a list of them; null for anything else. */
+    private static Expression.@Nullable Literal literalOf(Expression expression) {
+        if (expression instanceof Expression.Call list
+                && list.name().equals("list_value")
+                && list.arguments().stream().allMatch(Expression.Literal.class::isInstance)) {
+            List<@Nullable Object> tags = new ArrayList<>();
+            list.arguments().forEach(tag -> tags.add(((Expression.Literal) tag).value()));
+            return new Expression.Literal(tags, list.place());
+        }
+        return expression instanceof Expression.Literal literal ? literal : null;
     }
 
     private @Nullable Object stored(int position, Expression.Literal literal) {

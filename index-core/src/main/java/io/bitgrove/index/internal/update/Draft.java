@@ -2,12 +2,14 @@ package io.bitgrove.index.internal.update;
 
 import static java.util.Objects.requireNonNull;
 
+import io.bitgrove.index.internal.batch.RowBatch;
 import io.bitgrove.index.internal.bind.Condition;
 import io.bitgrove.index.internal.build.GatheredRows;
-import io.bitgrove.index.internal.build.RowBatch;
 import io.bitgrove.index.internal.build.TableSettings;
-import io.bitgrove.index.internal.scan.OrderedRows;
+import io.bitgrove.index.internal.parallel.Tasks;
+import io.bitgrove.index.internal.scan.RowIdCursor;
 import io.bitgrove.index.internal.segment.Segment;
+import io.bitgrove.index.internal.segment.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -142,7 +144,7 @@ public final class Draft {
 
     /** Edits the rows that match, and returns how many. */
     public long editAll(Condition where, Edit edit) {
-        OrderedRows matching = OrderedRows.idsOf(version().table(), where, merger.threads());
+        RowIdCursor matching = RowIdCursor.of(version().table(), where, merger.threads());
         long total = 0;
         readers++;
         for (long[] ids = take(matching); ids.length > 0; ids = take(matching)) {
@@ -151,6 +153,38 @@ public final class Draft {
         }
         readers--;
         return total;
+    }
+
+    /** Edits the rows that match by values of their own, and returns how many. If one of those fails, nothing has changed. */
+    long compute(BoundChange.Compute update) {
+        Table table = version().table();
+        ComputedEdits edits = new ComputedEdits(table, settings, update, merger.threads());
+        Weight most = MOST_IN_MEMORY.half();
+        Changes changes = edits.take(most);
+        if (edits.take(most).size() > 0) {
+            // Too many to keep: compute the rest just to check it, and start again.
+            while (edits.take(most).size() > 0) {
+                Tasks.checkInterrupt();
+            }
+            edits = new ComputedEdits(table, settings, update, merger.threads());
+            changes = edits.take(most);
+        }
+        long total = 0;
+        readers++;
+        for (; changes.size() > 0; changes = edits.take(most)) {
+            apply(changes);
+            total += changes.size();
+        }
+        readers--;
+        return total;
+    }
+
+    /** Applies edits of rows that exist in one step, so that they may exchange their keys. */
+    void editAtOnce(Changes changes) {
+        flush();
+        if (changes.size() > 0) {
+            apply(changes);
+        }
     }
 
     public void commit() {
@@ -179,7 +213,7 @@ public final class Draft {
         return merged;
     }
 
-    private static long[] take(OrderedRows matching) {
+    private static long[] take(RowIdCursor matching) {
         LongStream.Builder ids = LongStream.builder();
         for (long count = 0; count < MOST_IN_MEMORY.rows() && matching.next(); count++) {
             ids.add(matching.rowId());

@@ -1,10 +1,10 @@
 package io.bitgrove.index.internal.update;
 
+import io.bitgrove.index.internal.block.ColumnBlock;
+import io.bitgrove.index.internal.block.RowBlock;
 import io.bitgrove.index.internal.build.ColumnBuilder;
 import io.bitgrove.index.internal.build.EncodedColumn;
 import io.bitgrove.index.internal.build.TableSettings;
-import io.bitgrove.index.internal.scan.ColumnBlock;
-import io.bitgrove.index.internal.scan.RowBlock;
 import io.bitgrove.index.internal.segment.KeyCoding;
 import io.bitgrove.index.internal.segment.Segment;
 import io.bitgrove.index.internal.segment.SegmentColumn;

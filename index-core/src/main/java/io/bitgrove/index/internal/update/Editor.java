@@ -6,12 +6,13 @@ import io.bitgrove.index.Column;
 import io.bitgrove.index.DataException;
 import io.bitgrove.index.QueryException;
 import io.bitgrove.index.Schema;
-import io.bitgrove.index.internal.build.RowBatch;
+import io.bitgrove.index.internal.batch.RowBatch;
 import io.bitgrove.index.internal.build.StoredValues;
 import io.bitgrove.index.internal.build.TableSettings;
-import io.bitgrove.index.internal.name.Names;
-import io.bitgrove.index.internal.scan.OrderedRows;
+import io.bitgrove.index.internal.scan.RowIdCursor;
+import io.bitgrove.index.internal.text.Names;
 import io.bitgrove.index.internal.tree.Place;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -74,21 +75,18 @@ public record Editor(Draft draft, int threads) {
             case BoundChange.Insert insert -> insertAll(insert);
             case BoundChange.EditAll all
             when hasKey() && all.edit().indexOf(settings().key()) >= 0 -> rekey(all);
+            case BoundChange.Compute update ->
+                update.keyPlace() == null ? draft.compute(update) : computeKeys(update, update.keyPlace());
             case BoundChange.EditAll all -> draft.editAll(all.where(), all.edit());
         };
     }
 
     /**
      * Adds the rows of a batch, or replaces those with their keys. If it throws, some may have been added.
-     *
-     * @param before the number of rows of the same input before these, for messages
      */
-    public void addBatch(RowBatch batch, boolean upsert, long before) {
-        if (upsert) {
-            requireKey();
-        }
+    public void addBatch(RowBatch batch, boolean upsert) {
         if (!upsert && batch.size() >= NewRows.BULK) {
-            draft.insert(batch, row -> checkedKey(batch, row, before, true));
+            draft.insert(batch, row -> checkedKey(batch, row, true));
             return;
         }
         for (int row = 0; row < batch.size(); row++) {
@@ -98,7 +96,7 @@ public record Editor(Draft draft, int threads) {
                         StoredValues.read(batch, settings().column(column).type(), column, row);
             }
             if (hasKey()) {
-                checkedKey(batch, row, before, !upsert);
+                checkedKey(batch, row, !upsert);
             }
             if (upsert) {
                 upsert(values);
@@ -115,7 +113,7 @@ public record Editor(Draft draft, int threads) {
         }
     }
 
-    private Object checkedKey(RowBatch batch, int row, long before, boolean mustBeFree) {
+    private Object checkedKey(RowBatch batch, int row, boolean mustBeFree) {
         Object key = StoredValues.read(batch, keyColumn().type(), settings().key(), row);
         long holder = key != null && mustBeFree ? draft.find(key) : KeyLookup.ABSENT;
         if (key != null && holder == KeyLookup.ABSENT) {
@@ -124,7 +122,7 @@ public record Editor(Draft draft, int threads) {
         String problem = key == null
                 ? "the key " + Names.quote(keyColumn().name()) + " is null"
                 : duplicate(key, holder) + "; --upsert replaces such rows";
-        throw new DataException("row " + (before + row + 1) + " of the data, counting from 1: " + problem);
+        throw new DataException("row " + (row + 1) + " of the data, counting from 1: " + problem);
     }
 
     private long insertAll(BoundChange.Insert insert) {
@@ -142,9 +140,30 @@ public record Editor(Draft draft, int threads) {
         return insert.rows().size();
     }
 
+    /** Keys must be unique after the whole statement, so {@code SET id = id + 1} works. All its edits are held in memory. */
+    private long computeKeys(BoundChange.Compute update, Place place) {
+        Changes changes = new ComputedEdits(draft.version().table(), settings(), update, threads)
+                .take(new Weight(Long.MAX_VALUE, Long.MAX_VALUE));
+        NewKeys given = new NewKeys(keyColumn().type());
+        for (int i = 0; i < changes.size(); i++) {
+            Edit edit = changes.edits()[i];
+            Object key = requireNonNull(edit.value(edit.indexOf(settings().key())));
+            if (given.get(key) != KeyLookup.ABSENT) {
+                throw new DataException(place.describe(duplicate(key) + " in two of the rows that this would update"));
+            }
+            given.put(key, i);
+            long holder = draft.find(key);
+            if (holder != KeyLookup.ABSENT && Arrays.binarySearch(changes.ids(), holder) < 0) {
+                throw new DataException(place.describe(duplicate(key, holder)));
+            }
+        }
+        draft.editAtOnce(changes);
+        return changes.size();
+    }
+
     /** One key can go to one row only. */
     private long rekey(BoundChange.EditAll change) {
-        OrderedRows matching = OrderedRows.idsOf(draft.version().table(), change.where(), threads);
+        RowIdCursor matching = RowIdCursor.of(draft.version().table(), change.where(), threads);
         if (!matching.next()) {
             return 0;
         }

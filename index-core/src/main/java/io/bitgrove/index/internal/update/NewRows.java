@@ -1,7 +1,7 @@
 package io.bitgrove.index.internal.update;
 
+import io.bitgrove.index.internal.batch.RowBatch;
 import io.bitgrove.index.internal.build.GatheredRows;
-import io.bitgrove.index.internal.build.RowBatch;
 import io.bitgrove.index.internal.build.RowBatcher;
 import io.bitgrove.index.internal.build.TableSettings;
 import java.util.ArrayList;

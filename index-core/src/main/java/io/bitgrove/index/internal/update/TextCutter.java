@@ -1,8 +1,8 @@
 package io.bitgrove.index.internal.update;
 
 import io.bitgrove.index.Schema;
-import io.bitgrove.index.internal.scan.ColumnBlock;
-import io.bitgrove.index.internal.scan.RowBlock;
+import io.bitgrove.index.internal.block.ColumnBlock;
+import io.bitgrove.index.internal.block.RowBlock;
 import io.bitgrove.index.internal.segment.Segment;
 import io.bitgrove.index.internal.segment.SegmentColumn;
 import io.bitgrove.index.internal.step.Workspace;

@@ -50,14 +50,32 @@ public final class Keys {
 
     /** Whether some value of the type has this key. */
     public static boolean fits(ColumnType type, long key) {
+        return type.kind() == ColumnType.Kind.DOUBLE
+                ? ofDouble(toDouble(key)) == key
+                : key >= lowest(type) && key <= highest(type);
+    }
+
+    /** The smallest key of a stored type other than text and double. */
+    public static long lowest(ColumnType type) {
         return switch (type.kind()) {
-            case BOOLEAN -> key == 0 || key == 1;
-            case BIGINT -> true;
-            case DECIMAL -> BigDecimal.valueOf(key).precision() <= type.precision();
-            case DOUBLE -> ofDouble(toDouble(key)) == key;
-            case DATE -> isDay(key);
-            case TIMESTAMP -> isDay(Math.floorDiv(key, MICROS_PER_DAY));
-            case VARCHAR, TAGS -> throw new IllegalStateException("text has no key");
+            case BOOLEAN -> 0;
+            case BIGINT -> Long.MIN_VALUE;
+            case DECIMAL -> -highest(type);
+            case DATE -> FIRST_DAY;
+            case TIMESTAMP -> FIRST_DAY * MICROS_PER_DAY;
+            case DOUBLE, VARCHAR, TAGS -> throw new IllegalStateException("its keys are no range");
+        };
+    }
+
+    /** Likewise, the largest. */
+    public static long highest(ColumnType type) {
+        return switch (type.kind()) {
+            case BOOLEAN -> 1;
+            case BIGINT -> Long.MAX_VALUE;
+            case DECIMAL -> Math.powExact(10L, type.precision()) - 1;
+            case DATE -> LAST_DAY;
+            case TIMESTAMP -> (LAST_DAY + 1) * MICROS_PER_DAY - 1;
+            case DOUBLE, VARCHAR, TAGS -> throw new IllegalStateException("its keys are no range");
         };
     }
 
@@ -128,10 +146,6 @@ public final class Keys {
     /** Whether a decimal needs more digits after its point than so many. */
     public static boolean isFinerThan(BigDecimal number, int scale) {
         return number.scale() > scale && number.stripTrailingZeros().scale() > scale;
-    }
-
-    private static boolean isDay(long day) {
-        return day >= FIRST_DAY && day <= LAST_DAY;
     }
 
     private static boolean isWhole(double number) {

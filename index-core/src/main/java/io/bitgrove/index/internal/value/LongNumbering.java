@@ -38,6 +38,10 @@ public final class LongNumbering {
         return size - 1;
     }
 
+    public boolean contains(long value) {
+        return slots[slotOf(value)] != 0;
+    }
+
     public int size() {
         return size;
     }

@@ -3,6 +3,7 @@ package io.bitgrove.index.internal.value;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** An immutable set of unsigned 64-bit numbers, as ascending ranges that include both ends and do not touch. */
 public final class RangeSet {
@@ -138,6 +139,16 @@ public final class RangeSet {
             clipped.add(max(first(range), first), min(last(range), last));
         }
         return clipped.build();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof RangeSet set && Arrays.equals(bounds, set.bounds);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(bounds);
     }
 
     /** The unsigned minimum. */

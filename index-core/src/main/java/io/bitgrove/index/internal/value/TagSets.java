@@ -1,6 +1,7 @@
 package io.bitgrove.index.internal.value;
 
 import io.bitgrove.index.ColumnType;
+import io.bitgrove.index.internal.text.ValueText;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;

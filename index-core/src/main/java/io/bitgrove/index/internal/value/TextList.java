@@ -52,6 +52,10 @@ public final class TextList {
         return start;
     }
 
+    public void clear() {
+        size = 0;
+    }
+
     public int size() {
         return size;
     }

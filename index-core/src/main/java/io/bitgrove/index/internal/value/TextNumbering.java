@@ -1,7 +1,14 @@
 package io.bitgrove.index.internal.value;
 
+import org.jspecify.annotations.Nullable;
+
 /** Numbers distinct byte strings from 0, in the order in which they first come. */
 public final class TextNumbering {
+    /** A test of some bytes. */
+    public interface Test {
+        boolean passes(byte[] text, int from, int length);
+    }
+
     private final TextList texts = new TextList(16, 256);
 
     /** 32 bits of a text's hash, then its number plus one; 0 is a free slot. */
@@ -9,10 +16,18 @@ public final class TextNumbering {
 
     /** The text's number, which is the count of texts before the call if it is new. */
     public int add(byte[] text, int from, int length) {
+        return addIf(text, from, length, null);
+    }
+
+    /** As {@link #add}, but a new text must pass any test that is given; −1 if it does not. */
+    public int addIf(byte[] text, int from, int length, @Nullable Test test) {
         int hash = (int) TextList.hash(text, from, length);
         int slot = slotOf(hash, text, from, length);
         if (slots[slot] != 0) {
             return (int) slots[slot] - 1;
+        }
+        if (test != null && !test.passes(text, from, length)) {
+            return -1;
         }
         texts.add(text, from, length);
         slots[slot] = ((long) hash << 32) | texts.size();

@@ -1,16 +1,18 @@
 package io.bitgrove.index.internal.verify;
 
+import io.bitgrove.index.Batch;
 import io.bitgrove.index.internal.bind.BoundQuery;
 import io.bitgrove.index.internal.bind.Condition;
-import io.bitgrove.index.internal.name.Names;
 import io.bitgrove.index.internal.order.SortedRows;
+import io.bitgrove.index.internal.scan.Selection;
 import io.bitgrove.index.internal.segment.KeyCoding;
 import io.bitgrove.index.internal.segment.Segment;
 import io.bitgrove.index.internal.segment.SegmentHeader;
 import io.bitgrove.index.internal.segment.Table;
 import io.bitgrove.index.internal.sort.SortKey;
+import io.bitgrove.index.internal.text.Names;
+import io.bitgrove.index.internal.text.ValueText;
 import io.bitgrove.index.internal.value.ValueOrder;
-import io.bitgrove.index.internal.value.ValueText;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -35,20 +37,22 @@ public final class TableCheck {
     /** What is wrong with the key of a table whose columns are sound; null if nothing is. */
     public static @Nullable String ofKey(Table table, int key) {
         String name = Names.quote(table.schema().names().get(key));
-        BoundQuery.Cut sorted = new BoundQuery.Cut(List.of(new SortKey(key, false, true)), Long.MAX_VALUE, 0);
-        SortedRows keys =
-                new SortedRows(table, new BoundQuery.OfRows(List.of(), List.of(key), Condition.TRUE, sorted), 1);
+        BoundQuery.OrderAndLimit sorted =
+                new BoundQuery.OrderAndLimit(List.of(new SortKey(key, false, true)), List.of(), Long.MAX_VALUE, 0);
+        SortedRows keys = new SortedRows(table, Condition.TRUE, sorted, Selection.of(table.schema(), List.of(key)), 1);
         try {
             Object previous = null;
-            while (keys.next()) {
-                Object value = keys.get(0);
-                if (value == null) {
-                    return "the key " + name + " is null in a row";
+            for (Batch batch = keys.next(); batch != null; batch = keys.next()) {
+                for (int row = 0; row < batch.size(); row++) {
+                    Object value = batch.get(0, row);
+                    if (value == null) {
+                        return "the key " + name + " is null in a row";
+                    }
+                    if (previous != null && ValueOrder.compare(previous, value) == 0) {
+                        return "the key " + name + " is " + ValueText.describe(value) + " in two rows";
+                    }
+                    previous = value;
                 }
-                if (previous != null && ValueOrder.compare(previous, value) == 0) {
-                    return "the key " + name + " is " + ValueText.describe(value) + " in two rows";
-                }
-                previous = value;
             }
             return null;
         } finally {

@@ -2,12 +2,12 @@ package io.bitgrove.store.internal.data;
 
 import io.bitgrove.index.Schema;
 import io.bitgrove.index.internal.bytes.ByteReader;
-import io.bitgrove.index.internal.name.Names;
 import io.bitgrove.index.internal.segment.Part;
 import io.bitgrove.index.internal.segment.PartSource;
 import io.bitgrove.index.internal.segment.Segment;
 import io.bitgrove.index.internal.segment.SegmentHeader;
 import io.bitgrove.index.internal.segment.Table;
+import io.bitgrove.index.internal.text.Names;
 import java.lang.foreign.MemorySegment;
 import java.util.LinkedHashMap;
 import java.util.SequencedMap;

@@ -1,9 +1,9 @@
 package io.bitgrove.store.internal.upkeep;
 
 import io.bitgrove.index.internal.build.TableSettings;
-import io.bitgrove.index.internal.name.Names;
 import io.bitgrove.index.internal.segment.Segment;
 import io.bitgrove.index.internal.segment.Table;
+import io.bitgrove.index.internal.text.Names;
 import io.bitgrove.index.internal.update.Version;
 import io.bitgrove.index.internal.verify.ColumnCheck;
 import io.bitgrove.index.internal.verify.TableCheck;

@@ -8,7 +8,7 @@ import io.bitgrove.index.DataException;
 import io.bitgrove.index.Filter;
 import io.bitgrove.index.IndexReader;
 import io.bitgrove.index.Rows;
-import io.bitgrove.index.internal.name.Names;
+import io.bitgrove.index.internal.text.Names;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

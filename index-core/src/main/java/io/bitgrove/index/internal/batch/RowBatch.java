@@ -1,0 +1,123 @@
+package io.bitgrove.index.internal.batch;
+
+import static java.util.Objects.requireNonNull;
+
+import io.bitgrove.codecs.internal.kernel.Words;
+import io.bitgrove.index.Column;
+import io.bitgrove.index.Schema;
+import io.bitgrove.index.internal.sort.CellSink;
+import io.bitgrove.index.internal.sort.Cells;
+import io.bitgrove.index.internal.text.ValueText;
+import io.bitgrove.index.internal.value.TagSets;
+import io.bitgrove.index.internal.value.TextList;
+import io.bitgrove.index.internal.value.TextNumbering;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A batch that is filled row by row, and has each of a column's texts once. For each row, set every column, then call
+ * {@link #endRow}. Values are not checked here.
+ */
+public final class RowBatch extends KeyBatch implements CellSink {
+    /** A batch with more text than this is handed over, full or not. */
+    private static final long MAX_TEXT_BYTES = 4 << 20;
+
+    private final @Nullable TextNumbering[] numberings;
+    private final int capacity;
+    private long textBytes;
+
+    /** An empty batch with room for {@code capacity} rows. */
+    public RowBatch(Schema schema, int capacity) {
+        this(schema.columns(), capacity);
+    }
+
+    public RowBatch(List<Column> columns, int capacity) {
+        super(columns, 0);
+        this.capacity = capacity;
+        numberings = new TextNumbering[columns.size()];
+        for (int column = 0; column < numberings.length; column++) {
+            TextNumbering numbering = TagSets.isText(typeOf(column)) ? new TextNumbering() : null;
+            numberings[column] = numbering;
+            setColumn(column, new long[capacity], null, numbering == null ? null : numbering.texts());
+        }
+    }
+
+    /** A capacity that makes a batch of this many columns about a megabyte, text aside. */
+    public static int capacityFor(int columns) {
+        return Math.clamp((1 << 17) / Math.max(1, columns), 64, 1 << 14);
+    }
+
+    @Override
+    public void setKey(int column, long key) {
+        keys[column][size] = key;
+    }
+
+    @Override
+    public void setText(int column, byte[] utf8, int from, int length) {
+        keys[column][size] = numbering(column).add(utf8, from, length);
+        textBytes += length;
+    }
+
+    /** As {@link #setText}, unless the bytes are not valid UTF-8. */
+    public boolean setTextIfValid(int column, byte[] bytes, int from, int length) {
+        int entry = numbering(column).addIf(bytes, from, length, ValueText::isUtf8);
+        if (entry >= 0) {
+            keys[column][size] = entry;
+        }
+        return entry >= 0;
+    }
+
+    @Override
+    public void setNull(int column) {
+        long[] bits = nulls[column];
+        if (bits == null) {
+            bits = new long[Math.ceilDiv(capacity, Long.SIZE)];
+            nulls[column] = bits;
+        }
+        Words.set(bits, size);
+        keys[column][size] = 0;
+    }
+
+    public void endRow() {
+        size++;
+    }
+
+    /** Adds a row of other cells, which have these columns first. */
+    public void copyRow(Cells source, int row) {
+        for (int column = 0; column < keys.length; column++) {
+            if (source.isNull(column, row)) {
+                setNull(column);
+            } else if (numberings[column] == null) {
+                setKey(column, source.key(column, row));
+            } else {
+                TextList list = source.texts(column);
+                int entry = (int) source.key(column, row);
+                setText(column, list.bytes(), list.start(entry), list.length(entry));
+            }
+        }
+        endRow();
+    }
+
+    /** Whether it has no room for another row. */
+    public boolean isFull() {
+        return size == capacity;
+    }
+
+    /** Whether it is full, or {@link #setText} has been given more than {@link #MAX_TEXT_BYTES}. */
+    public boolean isLargeEnough() {
+        return isFull() || textBytes > MAX_TEXT_BYTES;
+    }
+
+    /** The heap that it takes. */
+    public long heapBytes() {
+        long bytes = (long) Long.BYTES * capacity * keys.length;
+        for (TextNumbering text : numberings) {
+            bytes += text == null ? 0 : text.heapBytes();
+        }
+        return bytes;
+    }
+
+    public TextNumbering numbering(int column) {
+        return requireNonNull(numberings[column]);
+    }
+}

@@ -1,0 +1,116 @@
+package io.bitgrove.index.internal.bind;
+
+import io.bitgrove.codecs.Bitmap;
+import io.bitgrove.index.internal.evaluate.ValueSet;
+import io.bitgrove.index.internal.function.SqlType;
+import io.bitgrove.index.internal.function.Typed;
+import io.bitgrove.index.internal.function.Vector;
+import io.bitgrove.index.internal.tree.Expression;
+import io.bitgrove.index.internal.tree.Select;
+import io.bitgrove.index.internal.tree.Subquery;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** Runs subqueries while their statement is bound, so that the planner sees their results as constants. */
+final class Subqueries {
+    /** @param rows the number of rows, repeats included */
+    record Result(ValueSet values, long rows) {}
+
+    private final Scope scope;
+    private final int depth;
+
+    Subqueries(Scope scope, int depth) {
+        this.scope = scope;
+        this.depth = depth;
+        Scope.checkDepth(depth);
+    }
+
+    ValueSet values(Expression.InQuery in) {
+        ValueSet values = run(in.query(), in).values();
+        if (values.type().is(SqlType.Kind.TAGS)) {
+            throw Scope.error(
+                    in.place(), "IN needs single values, not sets of tags; SELECT DISTINCT gives a row for each tag");
+        }
+        return values;
+    }
+
+    /** Null if it gives no row. */
+    Typed.Constant value(Expression.ScalarQuery scalar) {
+        Result result = run(scalar.query(), scalar);
+        if (result.rows() > 1) {
+            throw Scope.error(
+                    scalar.place(), "this subquery gives more than one row; use LIMIT 1, an aggregate, or IN");
+        }
+        return new Typed.Constant(
+                result.rows() == 0 ? null : result.values().toVector().get(0),
+                result.values().type());
+    }
+
+    /** The positions of a {@link Bitmap}, or the numbers of a {@code long[]}. */
+    ValueSet ofBitmap(Expression.Literal literal) {
+        return scope.results()
+                .computeIfAbsent(literal, _ -> read(scope.bitmap(literal)))
+                .values();
+    }
+
+    private static Result read(Object bitmap) {
+        long[] numbers = bitmap instanceof Bitmap positions ? positions.stream().toArray() : (long[]) bitmap;
+        ValueSet values = new ValueSet(SqlType.BIGINT);
+        values.addAll(Vector.ofKeys(SqlType.BIGINT, numbers, numbers.length));
+        return new Result(values, values.size());
+    }
+
+    private Result run(Subquery query, Expression source) {
+        Result result = scope.results().get(query);
+        if (result == null) {
+            result = query instanceof Select select
+                    ? select(select, source)
+                    : combine((Subquery.Combination) query, source);
+            scope.results().put(query, result);
+        }
+        return result;
+    }
+
+    private Result select(Select select, Expression source) {
+        // A level of subqueries takes several times the stack of an operator.
+        BoundQuery query = new SelectBinder(select, scope, depth + 8).bind();
+        if (query.outputs().size() != 1) {
+            throw Scope.error(
+                    source.place(),
+                    "a subquery must select one column, not " + query.outputs().size());
+        }
+        ValueSet values = new ValueSet(query.outputs().getFirst().type());
+        AtomicLong rows = new AtomicLong();
+        scope.run(query, some -> {
+            values.addAll(some);
+            rows.addAndGet(some.size());
+        });
+        return new Result(values, rows.get());
+    }
+
+    private Result combine(Subquery.Combination both, Expression source) {
+        Result left = run(both.left(), source);
+        Result right = run(both.right(), source);
+        SqlType type = SqlType.common(left.values().type(), right.values().type());
+        if (type == null) {
+            throw Scope.error(
+                    both.place(),
+                    both.operator() + " cannot mix " + left.values().type() + " and "
+                            + right.values().type() + "; use CAST");
+        }
+        Vector first = left.values().as(type, source).toVector();
+        ValueSet second = right.values().as(type, source);
+        ValueSet result = new ValueSet(type);
+        if (both.operator() == Subquery.SetOperator.UNION) {
+            result.addAll(first);
+            result.addAll(second.toVector());
+        } else {
+            for (int row = 0; row < first.size(); row++) {
+                if (second.contains(first, row) == (both.operator() == Subquery.SetOperator.INTERSECT)) {
+                    result.add(first, row);
+                }
+            }
+        }
+        return new Result(
+                result, both.keepsRepeats() ? left.rows() + right.rows() : result.size() + (result.hasNull() ? 1 : 0));
+    }
+}
