@@ -61,6 +61,13 @@ abstract class Accumulator {
     /** The result of an aggregate whose {@link Aggregate#state} this is. */
     abstract @Nullable Object result(int group, Aggregate wanted);
 
+    /** Fills a vector with the {@link #result}s of some groups. */
+    void results(int[] groups, Aggregate wanted, Vector out) {
+        for (int i = 0; i < out.size(); i++) {
+            out.set(i, result(groups[i], wanted));
+        }
+    }
+
     /** With one group only: false if no row of the chunk could change the result. */
     boolean needs(Segment segment, int chunk) {
         return true;

@@ -24,6 +24,10 @@ final class CountAccumulator extends Accumulator {
         return column == Table.ROW_ID;
     }
 
+    long countOf(int group) {
+        return counts[group];
+    }
+
     void add(int group, long count) {
         counts[group] += count;
     }
@@ -78,5 +82,13 @@ final class CountAccumulator extends Accumulator {
     @Override
     Object result(int group, Aggregate wanted) {
         return counts[group];
+    }
+
+    @Override
+    void results(int[] groups, Aggregate wanted, Vector out) {
+        long[] values = out.longs();
+        for (int i = 0; i < out.size(); i++) {
+            values[i] = counts[groups[i]];
+        }
     }
 }

@@ -134,6 +134,32 @@ final class ExactSumAccumulator extends Accumulator {
         return asked.isMean() ? Double.valueOf(mean(total, count)) : total;
     }
 
+    @Override
+    void results(int[] groups, Aggregate wanted, Vector out) {
+        Aggregate.ExactSum asked = (Aggregate.ExactSum) wanted;
+        Polynomial polynomial = asked.polynomial();
+        if (!sums.fitLongs()
+                || !polynomial.factor().equals(BigInteger.ONE)
+                || polynomial.constant().signum() != 0) {
+            super.results(groups, wanted, out);
+            return;
+        }
+        double unit = Math.pow(10, polynomial.scale());
+        for (int i = 0; i < out.size(); i++) {
+            long count = sums.count(groups[i]);
+            long total = sums.longSum(groups[i]);
+            if (count == 0) {
+                out.setNull(i);
+            } else if (!asked.isMean()) {
+                out.longs()[i] = total;
+            } else {
+                boolean isExact = Math.abs((double) total) < 0x1p53 && count * unit < 0x1p53;
+                out.doubles()[i] =
+                        isExact ? total / (count * unit) : mean(BigDecimal.valueOf(total, polynomial.scale()), count);
+            }
+        }
+    }
+
     /** Correctly rounded: where the sum without its point and the divisor are exact as doubles, so is their quotient. */
     private static double mean(BigDecimal total, long count) {
         double divisor = count * Math.pow(10, total.scale());

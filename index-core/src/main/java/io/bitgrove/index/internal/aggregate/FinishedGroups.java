@@ -1,14 +1,10 @@
 package io.bitgrove.index.internal.aggregate;
 
-import static java.util.Objects.requireNonNull;
-
 import io.bitgrove.index.internal.bind.Aggregate;
+import io.bitgrove.index.internal.function.SqlType;
 import io.bitgrove.index.internal.function.Typed;
 import io.bitgrove.index.internal.function.Vector;
 import java.util.BitSet;
-import java.util.Objects;
-import java.util.function.IntUnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /** Groups whose aggregates have their results. Each has a slot for each key, and then one for each aggregate. */
 public final class FinishedGroups {
@@ -30,24 +26,40 @@ public final class FinishedGroups {
         return groups.values.length;
     }
 
-    /** A key's value, or an aggregate's result. */
-    @Nullable
-    Object value(int group, int slot) {
-        if (slot < keyCount()) {
-            return groups.keys.isNull(group, slot) ? null : groups.values[slot].value(groups.keys.get(group, slot));
+    /** A key's values, or an aggregate's results, for some groups. */
+    Vector values(Typed.Input slot, int[] numbers) {
+        Vector values = Vector.allocate(slot.type(), numbers.length);
+        int position = slot.position();
+        if (position >= keyCount()) {
+            Aggregate wanted = groups.grouping.aggregates().get(position - keyCount());
+            sources[position - keyCount()].results(
+                    numbers, wanted instanceof Aggregate.Filtered filtered ? filtered.function() : wanted, values);
+            return values;
         }
-        Aggregate wanted = groups.grouping.aggregates().get(slot - keyCount());
-        return sources[slot - keyCount()].result(
-                group, wanted instanceof Aggregate.Filtered filtered ? filtered.function() : wanted);
-    }
-
-    /** A slot's values in the first {@code count} of some groups. */
-    Vector values(Typed.Input slot, IntUnaryOperator numbers, int count) {
-        Vector values = Vector.allocate(slot.type(), count);
-        for (int i = 0; i < count; i++) {
-            values.set(i, value(numbers.applyAsInt(i), slot.position()));
+        boolean hasLongs =
+                !values.hasObjects() && !slot.type().isWide() && !slot.type().is(SqlType.Kind.DOUBLE);
+        for (int i = 0; i < numbers.length; i++) {
+            if (groups.keys.isNull(numbers[i], position)) {
+                values.setNull(i);
+            } else if (hasLongs) {
+                values.longs()[i] = groups.keys.get(numbers[i], position);
+            } else {
+                values.set(i, groups.values[position].value(groups.keys.get(numbers[i], position)));
+            }
         }
         return values;
+    }
+
+    /** The slot with this number, as an input. */
+    Typed.Input slot(int number) {
+        SqlType type = number < keyCount()
+                ? groups.grouping.keys().get(number).expression().type()
+                : groups.grouping.aggregates().get(number - keyCount()).type();
+        return new Typed.Input(number, number < keyCount() && type.is(SqlType.Kind.TAGS) ? SqlType.VARCHAR : type);
+    }
+
+    boolean isKeyNull(int group, int slot) {
+        return groups.keys.isNull(group, slot);
     }
 
     /** Compares two groups by a key, nulls last. */
@@ -65,8 +77,8 @@ public final class FinishedGroups {
         for (int theirs = 0; theirs < other.count(); theirs++) {
             groups.adopt(other.groups, theirs, 0);
             int group = groups.current();
-            counts.add(group, -(Long) requireNonNull(other.value(theirs, 1)));
-            emptied.set(group, Objects.equals(value(group, 1), 0L));
+            counts.add(group, -((CountAccumulator) other.sources[0]).countOf(theirs));
+            emptied.set(group, counts.countOf(group) == 0);
         }
     }
 

@@ -9,7 +9,6 @@ import io.bitgrove.index.internal.function.Typed;
 import io.bitgrove.index.internal.function.Vector;
 import io.bitgrove.index.internal.parallel.Tasks;
 import io.bitgrove.index.internal.sort.SortKey;
-import io.bitgrove.index.internal.value.ValueOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -20,8 +19,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The groups of a query as its rows: filtered by HAVING, ordered, and cut. Ties are in the order of the groups' keys. */
 public final class GroupRows implements BatchSource {
-    /** A group, with its value for each sort key. */
-    private record Entry(int group, @Nullable Object[] values) {}
+    /** A group, with its place in the vectors of its sort keys. A key of the grouping has no vector. */
+    private record Entry(int group, @Nullable Vector[] values, int index) {}
+
+    /** The number of groups that are filtered and ranked together. */
+    private static final int STRIDE = 1024;
 
     private final FinishedGroups groups;
     private final BoundQuery.OfGroups query;
@@ -55,15 +57,21 @@ public final class GroupRows implements BatchSource {
     private List<Entry> sorted(long wanted) {
         List<Entry> kept = new ArrayList<>();
         Entry worst = null;
-        for (int from = 0; from < groups.count(); from += BATCH_ROWS) {
+        for (int from = 0; from < groups.count(); from += STRIDE) {
             Tasks.checkInterrupt();
-            int[] passing = passing(from, Math.min(groups.count(), from + BATCH_ROWS));
-            Vector[] computed = compute(query.order().computed(), passing, 0, passing.length);
+            int[] passing = passing(from, Math.min(groups.count(), from + STRIDE));
+            if (worst != null) {
+                passing = notAfter(worst, passing);
+            }
+            @Nullable Vector[] values = new Vector[order.size()];
+            for (int key = 0; key < values.length; key++) {
+                values[key] = sortValues(key, passing);
+            }
             for (int i = 0; i < passing.length; i++) {
-                if (worst != null && loses(passing[i], computed, i, worst)) {
-                    continue;
+                Entry entry = new Entry(passing[i], values, i);
+                if (worst == null || compare(entry, worst) < 0) {
+                    kept.add(entry);
                 }
-                kept.add(entryOf(passing[i], computed, i));
                 if (kept.size() / 2 > wanted) {
                     kept.sort(this::compare);
                     worst = kept.get((int) wanted);
@@ -97,46 +105,62 @@ public final class GroupRows implements BatchSource {
     private Vector[] compute(List<Typed> expressions, int[] numbers, int from, int to) {
         Vector[] results = new Vector[expressions.size()];
         if (results.length > 0) {
-            Evaluator evaluator = new Evaluator((slot, some, count) ->
-                    groups.values(slot, i -> numbers[from + (some == null ? i : some[i])], count));
+            int[] range = Arrays.copyOfRange(numbers, from, to);
+            Evaluator evaluator = new Evaluator((slot, some, count) -> groups.values(
+                    slot,
+                    some == null
+                            ? range
+                            : IntStream.range(0, count).map(i -> range[some[i]]).toArray()));
             Arrays.setAll(results, i -> evaluator.evaluate(expressions.get(i), null, to - from));
         }
         return results;
     }
 
-    /** By the first sort key alone. */
-    private boolean loses(int group, Vector[] computed, int index, Entry other) {
-        return order.isEmpty()
-                ? compareKeys(group, other.group()) > 0
-                : compare(valueOf(order.getFirst(), group, computed, index), other.values()[0], order.getFirst()) > 0;
-    }
-
-    private Entry entryOf(int group, Vector[] computed, int index) {
-        @Nullable Object[] values = new Object[order.size()];
-        for (int i = 0; i < values.length; i++) {
-            values[i] = valueOf(order.get(i), group, computed, index);
+    /** Those of some groups that the first sort key does not put after an entry. */
+    private int[] notAfter(Entry worst, int[] numbers) {
+        Vector values = order.isEmpty() ? null : sortValues(0, numbers);
+        int count = 0;
+        for (int i = 0; i < numbers.length; i++) {
+            int result =
+                    order.isEmpty() ? compareKeys(numbers[i], worst.group()) : compare(0, numbers[i], values, i, worst);
+            numbers[count] = numbers[i];
+            count += result <= 0 ? 1 : 0;
         }
-        return new Entry(group, values);
+        return Arrays.copyOf(numbers, count);
     }
 
-    private @Nullable Object valueOf(SortKey key, int group, Vector[] computed, int index) {
-        int number = key.column() - BoundQuery.OrderAndLimit.FIRST_COMPUTED;
-        return number < 0 ? groups.value(group, key.column()) : computed[number].get(index);
+    /** Null for a key of the grouping, which is compared without its values being made. */
+    private @Nullable Vector sortValues(int key, int[] numbers) {
+        int column = order.get(key).column();
+        int computed = column - BoundQuery.OrderAndLimit.FIRST_COMPUTED;
+        if (computed >= 0) {
+            return compute(List.of(query.order().computed().get(computed)), numbers, 0, numbers.length)[0];
+        }
+        return column < groups.keyCount() ? null : groups.values(groups.slot(column), numbers);
     }
 
     private int compare(Entry left, Entry right) {
         int result = 0;
-        for (int i = 0; i < order.size() && result == 0; i++) {
-            int slot = order.get(i).column();
-            Object value = left.values()[i];
-            // Dates are slow to compare as objects.
-            boolean byKey = slot < groups.keyCount() && value != null && right.values()[i] != null;
-            result = byKey
-                    ? groups.compareKeys(left.group(), right.group(), slot)
-                            * (order.get(i).descending() ? -1 : 1)
-                    : compare(value, right.values()[i], order.get(i));
+        for (int key = 0; key < order.size() && result == 0; key++) {
+            result = compare(key, left.group(), left.values()[key], left.index(), right);
         }
         return result != 0 ? result : compareKeys(left.group(), right.group());
+    }
+
+    /** Compares a group, which has this place in these values, with an entry, by one sort key. */
+    private int compare(int key, int group, @Nullable Vector values, int index, Entry other) {
+        SortKey sortKey = order.get(key);
+        Vector others = other.values()[key];
+        boolean isNull = values == null ? groups.isKeyNull(group, sortKey.column()) : values.isNull(index);
+        boolean otherIsNull =
+                others == null ? groups.isKeyNull(other.group(), sortKey.column()) : others.isNull(other.index());
+        if (isNull || otherIsNull) {
+            return Boolean.compare(isNull, otherIsNull) * (sortKey.nullsFirst() ? -1 : 1);
+        }
+        int result = values == null || others == null
+                ? groups.compareKeys(group, other.group(), sortKey.column())
+                : values.compare(index, others, other.index());
+        return sortKey.descending() ? -result : result;
     }
 
     private int compareKeys(int left, int right) {
@@ -145,13 +169,6 @@ public final class GroupRows implements BatchSource {
             result = groups.compareKeys(left, right, column);
         }
         return result;
-    }
-
-    private static int compare(@Nullable Object left, @Nullable Object right, SortKey key) {
-        if (left == null || right == null) {
-            return Boolean.compare(left == null, right == null) * (key.nullsFirst() ? -1 : 1);
-        }
-        return key.descending() ? ValueOrder.compare(right, left) : ValueOrder.compare(left, right);
     }
 
     /** The first of the groups that have each different row. */

@@ -57,6 +57,8 @@ abstract sealed class KeyReader {
     /** A column as it is. */
     static final class Stored extends KeyReader {
         private final int position;
+        private @Nullable ColumnBlock source;
+        private long sourceOf;
 
         Stored(int slot, Groups groups, RowBlock block, int position) {
             super(slot, groups, block, List.of(position));
@@ -65,7 +67,10 @@ abstract sealed class KeyReader {
 
         @Override
         void setForRow(int row) {
-            ColumnBlock source = block.column(position);
+            if (source == null || sourceOf != block.selection()) {
+                source = block.column(position);
+                sourceOf = block.selection();
+            }
             if (source.isNull(row)) {
                 groups.setNull(slot);
             } else {

@@ -81,6 +81,15 @@ final class WideSums {
         return slots[2 * group + 1];
     }
 
+    /** Whether {@link #longSum} gives every group's whole sum. */
+    boolean fitLongs() {
+        return rest.isEmpty();
+    }
+
+    long longSum(int group) {
+        return slots[2 * group];
+    }
+
     BigDecimal sum(int group, int scale) {
         BigDecimal sum = BigDecimal.valueOf(slots[2 * group], scale);
         BigInteger more = restOf(group);

@@ -21,7 +21,7 @@ public class Evaluator {
     }
 
     private final Inputs inputs;
-    private final IdentityHashMap<Typed, Vector> constants = new IdentityHashMap<>();
+    private final IdentityHashMap<Typed, Vector> constants = new IdentityHashMap<>(2);
 
     public Evaluator(Inputs inputs) {
         this.inputs = inputs;

@@ -27,7 +27,7 @@ public record StepFunction(int column, long[] firstKeys, Vector values) {
     private static final int MAX_STEPS = 4096;
 
     /** Each round of the search cuts a range of keys into this many. */
-    private static final int PARTS = 8;
+    private static final int PARTS = 4;
 
     /** Null if it is no such expression, has too many steps, or fails for some key between the table's extremes. */
     public static @Nullable StepFunction of(Typed expression, Table table) {

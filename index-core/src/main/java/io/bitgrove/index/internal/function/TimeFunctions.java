@@ -8,6 +8,7 @@ import java.time.LocalDate;
 import java.time.temporal.IsoFields;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.LongBinaryOperator;
 import java.util.function.LongUnaryOperator;
@@ -136,7 +137,9 @@ final class TimeFunctions {
             throw call.error(ValueText.describe(name) + " is no part of a time, such as 'year', 'dow' or 'hour'");
         }
         Typed start = startOf(call, time, requireNonNull(Interval.unit(part.unit())));
-        return call.as(part.name()).apply(SqlType.BIGINT, Loop.ofLong(part.value()), Traits.NONE, start);
+        boolean onlyRises = Set.of("year", "isoyear", "decade", "century").contains(part.name());
+        return call.as(part.name())
+                .apply(SqlType.BIGINT, Loop.ofLong(part.value()), onlyRises ? Traits.MONOTONE : Traits.NONE, start);
     }
 
     private record Part(String name, String unit, LongUnaryOperator value) {

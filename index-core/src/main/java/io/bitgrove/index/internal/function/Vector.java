@@ -3,6 +3,7 @@ package io.bitgrove.index.internal.function;
 import static java.util.Objects.requireNonNull;
 
 import io.bitgrove.index.internal.value.Keys;
+import io.bitgrove.index.internal.value.ValueOrder;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
@@ -69,9 +70,21 @@ public final class Vector {
 
     /** One value, as {@link #set} takes it, for each of {@code size} rows. */
     public static Vector repeating(SqlType type, @Nullable Object value, int size) {
-        Vector one = allocate(type, 1);
-        one.set(0, value);
-        return size == 1 ? one : one.select(new int[size], size);
+        Vector all = allocate(type, size);
+        if (size == 0) {
+            return all;
+        }
+        all.set(0, value);
+        if (all.nulls != null) {
+            Arrays.fill(all.nulls, true);
+        } else if (all.hasObjects) {
+            Arrays.fill(all.objects, all.objects[0]);
+        } else if (type.is(SqlType.Kind.DOUBLE)) {
+            Arrays.fill(all.doubles, all.doubles[0]);
+        } else {
+            Arrays.fill(all.longs, all.longs[0]);
+        }
+        return all;
     }
 
     public SqlType type() {
@@ -204,6 +217,17 @@ public final class Vector {
                 setNull(rows[i]);
             }
         }
+    }
+
+    /** Compares one of its values with one of another vector of its type. Neither is null. */
+    public int compare(int row, Vector other, int otherRow) {
+        if (hasObjects || other.hasObjects) {
+            return ValueOrder.compare(requireNonNull(get(row)), requireNonNull(other.get(otherRow)));
+        }
+        // Adding zero turns -0.0 into 0.0.
+        return type.is(SqlType.Kind.DOUBLE)
+                ? Double.compare(doubles[row] + 0.0, other.doubles[otherRow] + 0.0)
+                : Long.compare(longs[row], other.longs[otherRow]);
     }
 
     /** Whether two of its rows hold the same value, or both null. */
