@@ -61,7 +61,8 @@ record ExpressionQuery(String sql, Set<Integer> rounded, Set<Integer> followedBy
             // DuckDB interpolates between decimals in doubles.
             return exact.subtract(theirs)
                             .abs()
-                            .compareTo(exact.ulp().add(exact.abs().movePointLeft(15)))
+                            .compareTo(exact.ulp()
+                                    .add(BigDecimal.valueOf(1e-15 * magnitudeOf(duckDbs, column, exact.doubleValue()))))
                     <= 0;
         }
         if (!(ours.get(column) instanceof Double actual && duckDbs.get(column) instanceof Double expected)) {
@@ -70,10 +71,14 @@ record ExpressionQuery(String sql, Set<Integer> rounded, Set<Integer> followedBy
         if (!rounded.contains(column)) {
             return !signedZeros && actual == 0 && expected == 0;
         }
-        double magnitude = Math.max(Math.abs(expected), Double.MIN_NORMAL);
-        if (followedByMagnitude.contains(column) && duckDbs.get(column + 1) instanceof Double largest) {
-            magnitude = Math.max(magnitude, largest);
-        }
-        return Double.isFinite(actual - expected) && Math.abs(actual - expected) <= TOLERANCE * magnitude;
+        return Double.isFinite(actual - expected)
+                && Math.abs(actual - expected) <= TOLERANCE * magnitudeOf(duckDbs, column, expected);
+    }
+
+    private double magnitudeOf(List<Object> duckDbs, int column, double value) {
+        double magnitude = Math.max(Math.abs(value), Double.MIN_NORMAL);
+        return followedByMagnitude.contains(column) && duckDbs.get(column + 1) instanceof Double largest
+                ? Math.max(magnitude, largest)
+                : magnitude;
     }
 }

@@ -85,7 +85,7 @@ class BackupTest {
     void aForeignOrNewerArchiveRestoresNothing() throws IOException {
         byte[] newer = decompress(archive());
         ByteBuffer.wrap(newer).putInt(Backup.MAGIC.length(), Head.FORMAT_VERSION + 1);
-        assertRefused(Zstd.compress(newer), "the backup has format 2, and this release reads format 1");
+        assertRefused(Zstd.compress(newer), "the backup has format 3, and this release reads formats 1 to 2");
         byte[] text = "some other file".repeat(100).getBytes(StandardCharsets.UTF_8);
         assertRefused(text, "not a backup");
         assertRefused(Zstd.compress(text), "not a backup");

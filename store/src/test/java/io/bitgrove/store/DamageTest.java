@@ -97,7 +97,7 @@ class DamageTest {
             file.finish();
         }
         assertThatThrownBy(this::readAll)
-                .hasMessage(temp + ": the index has format 2, and this release reads format 1; upgrade Bitgrove");
+                .hasMessage(temp + ": the index has format 3, and this release reads formats 1 to 2; upgrade Bitgrove");
     }
 
     private void readAll() {

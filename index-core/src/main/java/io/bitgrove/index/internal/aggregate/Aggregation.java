@@ -17,6 +17,7 @@ import io.bitgrove.index.internal.step.Workspace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,27 +50,34 @@ final class Aggregation {
         }
     }
 
-    Aggregation(Table table, BoundQuery.Grouping grouping, BlockEvaluator evaluator, Workspace workspace) {
-        groups = new Groups(table, grouping);
-        this.grouping = grouping;
+    Aggregation(GroupingPlan plan, BlockEvaluator evaluator, Workspace workspace) {
+        groups = new Groups(plan);
+        grouping = plan.grouping();
         this.workspace = workspace;
         block = evaluator.block();
         KeyReader[] keys = new KeyReader[grouping.keys().size()];
         Arrays.setAll(keys, slot -> KeyReader.of(grouping.keys().get(slot), slot, groups, evaluator));
         byMasks = new MaskGrouper(keys, groups, block, workspace);
-        byRows = new RowGrouper(keys, KeyGrid.of(table, grouping.keys()), groups, evaluator);
+        byRows = new RowGrouper(keys, plan.grid(), groups, evaluator);
         groups.accumulatorsByFilter().forEach((filter, accumulators) -> passes.add(new Pass(filter, accumulators)));
     }
 
-    /** Whether it has one column as its key, and no aggregate but COUNT(*). */
-    static boolean countsOneColumn(BoundQuery.Grouping grouping) {
+    /** Whether it is just COUNT(*) by one column, of which the first segment has a histogram. */
+    static boolean countsFromHistograms(BoundQuery.Grouping grouping, Table table) {
         return grouping.keys().size() == 1
-                && grouping.keys().getFirst().expression() instanceof Typed.Input
-                && grouping.aggregates().equals(List.of(Aggregate.Count.ALL));
+                && grouping.keys().getFirst().expression() instanceof Typed.Input key
+                && grouping.aggregates().equals(List.of(Aggregate.Count.ALL))
+                && !table.segments().isEmpty()
+                && table.segments().getFirst().column(key.position()).has(Part.BINS);
     }
 
-    /** Whether a histogram of the segment has the counts for all its rows. */
+    /** Whether the segment's histogram, or for distinct values its dictionaries, say all that is needed of its rows. */
     boolean canTakeWhole(Segment segment) {
+        if (grouping.keys().isEmpty()) {
+            return grouping.aggregates().stream().allMatch(Aggregate.CountDistinct.class::isInstance)
+                    && Stream.of(groups.accumulators)
+                            .allMatch(each -> ((DistinctAccumulator) each).canTakeWhole(segment));
+        }
         boolean countsOnly =
                 grouping.aggregates().isEmpty() || grouping.aggregates().equals(List.of(Aggregate.Count.ALL));
         if (!countsOnly
@@ -82,6 +90,10 @@ final class Aggregation {
     }
 
     void takeWhole(Segment segment) {
+        if (grouping.keys().isEmpty()) {
+            Stream.of(groups.accumulators).forEach(each -> ((DistinctAccumulator) each).takeWhole(segment));
+            return;
+        }
         SegmentColumn column =
                 segment.column(((Typed.Input) grouping.keys().getFirst().expression()).position());
         groups.setNull(0);
@@ -91,7 +103,7 @@ final class Aggregation {
             groups.set(
                     0,
                     column.isTags()
-                            ? groups.values[0].texts().add(column.tags(), bin)
+                            ? groups.values[0].ofTag(column, bin)
                             : groups.values[0].of(column, bins.firstCode(bin)));
             addCount(bins.rowsIn(bin, bin));
         }

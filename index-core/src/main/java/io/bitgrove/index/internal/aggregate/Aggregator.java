@@ -24,11 +24,11 @@ public final class Aggregator implements ChunkVisitor {
     private final RowBlock block;
     private final List<Aggregation> aggregations = new ArrayList<>();
 
-    private Aggregator(Table table, List<BoundQuery.Grouping> groupings, Workspace workspace) {
+    private Aggregator(Table table, List<GroupingPlan> plans, Workspace workspace) {
         block = new RowBlock(table.schema(), workspace.codeReader(), workspace.rows());
         BlockEvaluator evaluator = new BlockEvaluator(block);
-        for (BoundQuery.Grouping grouping : groupings) {
-            aggregations.add(new Aggregation(table, grouping, evaluator, workspace));
+        for (GroupingPlan plan : plans) {
+            aggregations.add(new Aggregation(plan, evaluator, workspace));
         }
     }
 
@@ -38,9 +38,15 @@ public final class Aggregator implements ChunkVisitor {
         // Histograms count hidden rows too, so those are counted apart and subtracted.
         boolean subtracts = !table.withdrawn().isEmpty()
                 && condition.equals(Condition.TRUE)
-                && groupings.stream().allMatch(Aggregation::countsOneColumn);
-        List<Groups> groups = partial(table, subtracts ? table.gross() : table.all(), condition, groupings, threads);
-        List<Groups> hidden = subtracts ? partial(table, table.withdrawn(), condition, groupings, threads) : List.of();
+                && groupings.stream().allMatch(grouping -> Aggregation.countsFromHistograms(grouping, table));
+        ChunkScan scan = new ChunkScan(subtracts ? table.gross() : table.all(), condition, threads);
+        List<GroupingPlan> plans = new ArrayList<>();
+        for (BoundQuery.Grouping grouping : groupings) {
+            plans.add(GroupingPlan.of(table, grouping, scan.expectedRows(), !subtracts, threads));
+        }
+        List<Groups> groups = partial(table, scan, plans);
+        List<Groups> hidden =
+                subtracts ? partial(table, new ChunkScan(table.withdrawn(), condition, threads), plans) : List.of();
         List<FinishedGroups> finished = new ArrayList<>();
         for (int i = 0; i < groups.size(); i++) {
             finished.add(groups.get(i).finish(threads));
@@ -51,17 +57,11 @@ public final class Aggregator implements ChunkVisitor {
         return finished;
     }
 
-    /** For each grouping, the state of its groups over some of the table's segments. */
-    public static List<Groups> partial(
-            Table table,
-            List<Segment> segments,
-            Condition condition,
-            List<BoundQuery.Grouping> groupings,
-            int threads) {
-        List<Aggregator> parts = ChunkScan.run(
-                segments, condition, threads, PASSES, workspace -> new Aggregator(table, groupings, workspace));
+    /** For each grouping, the state of its groups over the rows of a scan, which may be of just some of the table's segments. */
+    static List<Groups> partial(Table table, ChunkScan scan, List<GroupingPlan> plans) {
+        List<Aggregator> parts = scan.run(PASSES, workspace -> new Aggregator(table, plans, workspace));
         List<Groups> results = new ArrayList<>();
-        for (int i = 0; i < groupings.size(); i++) {
+        for (int i = 0; i < plans.size(); i++) {
             results.add(parts.getFirst().aggregations.get(i).groups);
             for (Aggregator part : parts.subList(1, parts.size())) {
                 results.getLast().merge(part.aggregations.get(i).groups);

@@ -76,7 +76,15 @@ final class CountAccumulator extends Accumulator {
 
     @Override
     void merge(Accumulator other, GroupMap targets) {
-        targets.forEach((source, target) -> counts[target] += ((CountAccumulator) other).counts[source]);
+        long[] theirs = ((CountAccumulator) other).counts;
+        long[] mine = counts;
+        if (!targets.isSame()) {
+            targets.forEach((source, target) -> mine[target] += theirs[source]);
+            return;
+        }
+        for (int group = 0; group < mine.length; group++) {
+            mine[group] += theirs[group];
+        }
     }
 
     @Override

@@ -83,7 +83,7 @@ final class ExtremeAccumulator extends Accumulator {
     void addRows(int[] groups, BlockEvaluator rows) {
         RowBlock block = rows.block();
         ColumnBlock source = block.column(column);
-        long[] keys = source.keys();
+        long[] keys = source.source().isText() ? source.codes() : source.keys();
         int[] present = withoutNulls(groups, List.of(column), block);
         int size = block.size();
         if (source.source().isText()) {

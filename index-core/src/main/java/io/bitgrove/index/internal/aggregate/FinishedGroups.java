@@ -4,13 +4,11 @@ import io.bitgrove.index.internal.bind.Aggregate;
 import io.bitgrove.index.internal.function.SqlType;
 import io.bitgrove.index.internal.function.Typed;
 import io.bitgrove.index.internal.function.Vector;
-import java.util.BitSet;
 
 /** Groups whose aggregates have their results. Each has a slot for each key, and then one for each aggregate. */
 public final class FinishedGroups {
     private final Groups groups;
     private final Accumulator[] sources;
-    private final BitSet emptied = new BitSet();
 
     /** @param sources for each aggregate, the accumulator that has its state */
     FinishedGroups(Groups groups, Accumulator[] sources) {
@@ -18,6 +16,7 @@ public final class FinishedGroups {
         this.sources = sources;
     }
 
+    /** Groups are numbered below this, but not every number need have one. */
     int count() {
         return groups.keys.count();
     }
@@ -36,8 +35,9 @@ public final class FinishedGroups {
                     numbers, wanted instanceof Aggregate.Filtered filtered ? filtered.function() : wanted, values);
             return values;
         }
-        boolean hasLongs =
-                !values.hasObjects() && !slot.type().isWide() && !slot.type().is(SqlType.Kind.DOUBLE);
+        boolean hasLongs = groups.values[position].usesKeys()
+                && !slot.type().isWide()
+                && !slot.type().is(SqlType.Kind.DOUBLE);
         for (int i = 0; i < numbers.length; i++) {
             if (groups.keys.isNull(numbers[i], position)) {
                 values.setNull(i);
@@ -74,16 +74,20 @@ public final class FinishedGroups {
     /** For groups of one column that have just COUNT(*): takes away the rows that the other has counted. */
     void subtractCounts(FinishedGroups other) {
         CountAccumulator counts = (CountAccumulator) sources[0];
-        for (int theirs = 0; theirs < other.count(); theirs++) {
-            groups.adopt(other.groups, theirs, 0);
-            int group = groups.current();
-            counts.add(group, -((CountAccumulator) other.sources[0]).countOf(theirs));
-            emptied.set(group, counts.countOf(group) == 0);
+        int[] numbers = new int[other.count() + 1];
+        for (int i = other.listGroups(0, other.count(), numbers) - 1; i >= 0; i--) {
+            groups.adopt(other.groups, numbers[i], 0);
+            counts.add(groups.current(), -((CountAccumulator) other.sources[0]).countOf(numbers[i]));
         }
     }
 
-    /** Whether a group has lost all its rows to {@link #subtractCounts}. */
-    boolean isEmptied(int group) {
-        return emptied.get(group);
+    /** See {@link Groups#listGroups}. */
+    int listGroups(int from, int to, int[] numbers) {
+        return groups.listGroups(from, to, numbers);
+    }
+
+    /** Whether the keys' values are read from the table. */
+    boolean readsTable() {
+        return groups.plan.usesOrdinals();
     }
 }

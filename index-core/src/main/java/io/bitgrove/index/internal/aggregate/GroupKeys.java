@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Numbers the keys of groups from 0, in the order in which they first come. A key has a number for each column, 0 for
- * null, and then a bit for each that is null. Keys are found by hash or, once that is worthwhile, in a {@link KeyGrid}.
+ * null, and then a bit for each that is null. Keys are found by hash or, once that is worthwhile, in a {@link KeyGrid}. If they are dense, a group's number is its cell instead, and not every number has a group.
  */
 final class GroupKeys {
     private final int columns;
@@ -15,14 +15,18 @@ final class GroupKeys {
     /** For each cell of the grid, its group plus one. */
     private int[] cells = {};
 
-    GroupKeys(int columns) {
+    /** Null unless the groups are dense. */
+    private final @Nullable KeyGrid dense;
+
+    GroupKeys(int columns, @Nullable KeyGrid dense) {
+        this.dense = dense;
         this.columns = columns;
         key = new long[columns + columns / Long.SIZE + 1];
         tuples = new TupleNumbering(key.length);
     }
 
     int count() {
-        return tuples.size();
+        return dense == null ? tuples.size() : dense.size();
     }
 
     /** Sets a column of the key that {@link #current} looks up. */
@@ -38,6 +42,9 @@ final class GroupKeys {
 
     /** The group of the key that has been set, which is {@link #count} before the call if it is new. */
     int current() {
+        if (dense != null) {
+            return cellOfKey(dense);
+        }
         if (grid == null) {
             return tuples.add(key);
         }
@@ -64,10 +71,13 @@ final class GroupKeys {
     }
 
     long get(int group, int column) {
-        return tuples.get(group, column);
+        return dense == null ? tuples.get(group, column) : dense.ranges()[column].key(dense.digit(group, column));
     }
 
     boolean isNull(int group, int column) {
+        if (dense != null) {
+            return dense.digit(group, column) == dense.ranges()[column].count();
+        }
         return ((tuples.get(group, columns + column / Long.SIZE) >>> column) & 1) != 0;
     }
 

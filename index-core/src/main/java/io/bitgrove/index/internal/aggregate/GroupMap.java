@@ -14,10 +14,23 @@ final class GroupMap {
     private int[] targets;
     private int sources;
     private int size;
+    private boolean isSame;
 
     GroupMap(int sourceCount) {
         starts = new int[sourceCount + 1];
         targets = new int[sourceCount + 1];
+    }
+
+    /** Each of this many groups goes to the one with its own number. */
+    static GroupMap same(int count) {
+        GroupMap map = new GroupMap(0);
+        map.sources = count;
+        map.isSame = true;
+        return map;
+    }
+
+    boolean isSame() {
+        return isSame;
     }
 
     /** Adds a target of the next source. */
@@ -34,6 +47,10 @@ final class GroupMap {
 
     void forEach(Pair action) {
         for (int source = 0; source < sources; source++) {
+            if (isSame) {
+                action.accept(source, source);
+                continue;
+            }
             for (int i = starts[source]; i < starts[source + 1]; i++) {
                 action.accept(source, targets[i]);
             }
@@ -41,6 +58,13 @@ final class GroupMap {
     }
 
     void forEachTarget(int source, IntConsumer action) {
+        if (source >= sources) {
+            return;
+        }
+        if (isSame) {
+            action.accept(source);
+            return;
+        }
         for (int i = starts[source]; i < starts[source + 1]; i++) {
             action.accept(targets[i]);
         }

@@ -5,6 +5,7 @@ import io.bitgrove.index.internal.batch.ResultBatch;
 import io.bitgrove.index.internal.batch.VectorBatch;
 import io.bitgrove.index.internal.bind.BoundQuery;
 import io.bitgrove.index.internal.evaluate.Evaluator;
+import io.bitgrove.index.internal.function.SqlType;
 import io.bitgrove.index.internal.function.Typed;
 import io.bitgrove.index.internal.function.Vector;
 import io.bitgrove.index.internal.parallel.Tasks;
@@ -31,6 +32,9 @@ public final class GroupRows implements BatchSource {
     private final int[] rows;
     private int taken;
 
+    /** It is made at once, so that a small result does not keep its version of the table. */
+    private @Nullable ResultBatch first;
+
     public GroupRows(FinishedGroups groups, BoundQuery.OfGroups query) {
         this.groups = groups;
         this.query = query;
@@ -42,10 +46,22 @@ public final class GroupRows implements BatchSource {
         int[] kept = query.distinct() ? withoutRepeats(all) : all;
         rows = Arrays.copyOfRange(kept, (int) Math.min(query.order().offset(), kept.length), (int)
                 Math.min(query.order().end(), kept.length));
+        first = makeBatch();
+    }
+
+    @Override
+    public boolean readsTable() {
+        return groups.readsTable() && taken < rows.length;
     }
 
     @Override
     public @Nullable ResultBatch next() {
+        ResultBatch batch = first == null ? makeBatch() : first;
+        first = null;
+        return batch;
+    }
+
+    private @Nullable ResultBatch makeBatch() {
         int from = taken;
         taken = Math.min(rows.length, from + BATCH_ROWS);
         return from == taken
@@ -85,11 +101,7 @@ public final class GroupRows implements BatchSource {
 
     private int[] passing(int from, int to) {
         int[] numbers = new int[to - from];
-        int count = 0;
-        for (int group = from; group < to; group++) {
-            numbers[count] = group;
-            count += groups.isEmptied(group) ? 0 : 1;
-        }
+        int count = groups.listGroups(from, to, numbers);
         if (query.having() != null) {
             Vector truths = compute(List.of(query.having()), numbers, 0, count)[0];
             count = 0;
@@ -120,6 +132,19 @@ public final class GroupRows implements BatchSource {
     private int[] notAfter(Entry worst, int[] numbers) {
         Vector values = order.isEmpty() ? null : sortValues(0, numbers);
         int count = 0;
+        Vector bounds = order.isEmpty() ? null : worst.values()[0];
+        if (values != null && bounds != null && hasOnlyLongs(values) && hasOnlyLongs(bounds)) {
+            // Inverting every bit reverses the order.
+            long flip = order.getFirst().descending() ? -1 : 0;
+            long bound = bounds.longs()[worst.index()] ^ flip;
+            long[] keys = values.longs();
+            for (int i = 0; i < numbers.length; i++) {
+                if ((keys[i] ^ flip) <= bound) {
+                    numbers[count++] = numbers[i];
+                }
+            }
+            return Arrays.copyOf(numbers, count);
+        }
         for (int i = 0; i < numbers.length; i++) {
             int result =
                     order.isEmpty() ? compareKeys(numbers[i], worst.group()) : compare(0, numbers[i], values, i, worst);
@@ -127,6 +152,10 @@ public final class GroupRows implements BatchSource {
             count += result <= 0 ? 1 : 0;
         }
         return Arrays.copyOf(numbers, count);
+    }
+
+    private static boolean hasOnlyLongs(Vector values) {
+        return !values.hasObjects() && !values.mayHaveNulls() && !values.type().is(SqlType.Kind.DOUBLE);
     }
 
     /** Null for a key of the grouping, which is compared without its values being made. */

@@ -4,7 +4,6 @@ import io.bitgrove.index.internal.bind.Aggregate;
 import io.bitgrove.index.internal.bind.BoundQuery;
 import io.bitgrove.index.internal.bind.Condition;
 import io.bitgrove.index.internal.scan.ValueNumbering;
-import io.bitgrove.index.internal.segment.Table;
 import io.bitgrove.index.internal.value.Keys;
 import io.bitgrove.index.internal.value.TagSets;
 import java.util.ArrayList;
@@ -13,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The partial state of a grouping: the groups of some rows, numbered from 0, and each aggregate's state for them. States
@@ -27,7 +27,14 @@ public final class Groups {
 
     final GroupKeys keys;
 
-    private final Table table;
+    final GroupingPlan plan;
+
+    /** For dense groups, which cells have a row; empty if {@link #rowCounts} says that. */
+    private final boolean[] occupied;
+
+    /** COUNT(*), if it is among the aggregates. */
+    private final @Nullable CountAccumulator rowCounts;
+
     private final Map<Aggregate, Accumulator> byState = new LinkedHashMap<>();
 
     /** For each aggregate. */
@@ -35,19 +42,22 @@ public final class Groups {
 
     private int capacity;
 
-    Groups(Table table, BoundQuery.Grouping grouping) {
-        this.table = table;
-        this.grouping = grouping;
+    Groups(GroupingPlan plan) {
+        this.plan = plan;
+        grouping = plan.grouping();
         values = new ValueNumbering[grouping.keys().size()];
-        Arrays.setAll(
-                values,
-                i -> new ValueNumbering(grouping.keys().get(i).expression().type()));
+        Arrays.setAll(values, i -> plan.numberingOf(grouping.keys().get(i).expression()));
         sources = new Accumulator[grouping.aggregates().size()];
         Arrays.setAll(
                 sources,
                 i -> byState.computeIfAbsent(grouping.aggregates().get(i).state(), this::accumulator));
         accumulators = byState.values().toArray(Accumulator[]::new);
-        keys = new GroupKeys(values.length);
+        keys = new GroupKeys(values.length, plan.isDense() ? plan.grid() : null);
+        rowCounts = (CountAccumulator) byState.get(Aggregate.Count.ALL);
+        occupied = new boolean[rowCounts == null ? keys.count() : 0];
+        if (plan.isDense()) {
+            growTo(keys.count());
+        }
         if (values.length == 0) {
             // With no GROUP BY there is one group, even if there is no row.
             current();
@@ -63,7 +73,7 @@ public final class Groups {
     public FinishedGroups finish(int threads) {
         Groups all = this;
         if (Stream.of(values).anyMatch(key -> TagSets.isTags(key.type()))) {
-            all = new Groups(table, grouping);
+            all = new Groups(plan);
             all.merge(this, true);
         }
         for (Accumulator accumulator : all.accumulators) {
@@ -98,12 +108,40 @@ public final class Groups {
     int current() {
         int group = keys.current();
         if (group == capacity) {
-            capacity = Math.max(4, 2 * capacity);
-            for (Accumulator accumulator : accumulators) {
-                accumulator.grow(capacity);
-            }
+            growTo(Math.max(4, 2 * capacity));
+        } else if (occupied.length > 0) {
+            occupied[group] = true;
         }
         return group;
+    }
+
+    /** For dense groups: records that the first {@code count} of these have a row. */
+    void occupy(int[] cells, int count) {
+        boolean[] marks = occupied;
+        for (int i = 0; i < count && marks.length > 0; i++) {
+            marks[cells[i]] = true;
+        }
+    }
+
+    /** Writes the numbers from {@code from} up to {@code to} that have a group, and returns how many do. */
+    int listGroups(int from, int to, int[] numbers) {
+        // A count may have lost all its rows to a subtraction. The one group of no keys stays, even with no row.
+        CountAccumulator counts = values.length > 0 ? rowCounts : null;
+        int count = 0;
+        for (int group = from; group < to; group++) {
+            numbers[count] = group;
+            count += counts != null
+                    ? Long.signum(counts.countOf(group))
+                    : occupied.length == 0 || occupied[group] ? 1 : 0;
+        }
+        return count;
+    }
+
+    private void growTo(int groups) {
+        capacity = groups;
+        for (Accumulator accumulator : accumulators) {
+            accumulator.grow(capacity);
+        }
     }
 
     /** Sets a column of the key to that of another's group. */
@@ -116,8 +154,11 @@ public final class Groups {
     }
 
     private void merge(Groups other, boolean splitsTags) {
-        GroupMap targets = new GroupMap(other.keys.count());
-        for (int group = 0; group < other.keys.count(); group++) {
+        GroupMap targets = plan.isDense() ? GroupMap.same(keys.count()) : new GroupMap(other.keys.count());
+        for (int cell = 0; cell < occupied.length; cell++) {
+            occupied[cell] |= other.occupied[cell];
+        }
+        for (int group = 0; group < other.keys.count() && !plan.isDense(); group++) {
             addTargets(other, group, 0, splitsTags, targets);
             targets.endSource();
         }
@@ -152,7 +193,7 @@ public final class Groups {
     private Accumulator accumulator(Aggregate aggregate) {
         return switch (aggregate) {
             case Aggregate.Count(int column) -> new CountAccumulator(column);
-            case Aggregate.CountDistinct(int column) -> new DistinctAccumulator(column, table);
+            case Aggregate.CountDistinct(int column) -> new DistinctAccumulator(column, plan);
             case Aggregate.ExactSum sum -> new ExactSumAccumulator(sum);
             case Aggregate.DoubleSum sum -> new DoubleSumAccumulator(sum.column(), values.length == 0);
             case Aggregate.Extreme extreme -> new ExtremeAccumulator(extreme);

@@ -3,6 +3,7 @@ package io.bitgrove.index.internal.aggregate;
 import io.bitgrove.index.ColumnType;
 import io.bitgrove.index.internal.block.ColumnBlock;
 import io.bitgrove.index.internal.segment.ColumnHeader;
+import io.bitgrove.index.internal.segment.Ordinals;
 import io.bitgrove.index.internal.segment.Part;
 import io.bitgrove.index.internal.segment.Segment;
 import io.bitgrove.index.internal.segment.SegmentColumn;
@@ -13,12 +14,27 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The keys of a column in all segments, if they lie close together: {@code min}, {@code min + step} and so on. A key's
- * place among them, its <em>digit</em>, means the same in every segment, and so can index an array where a hash would be needed.
+ * The values of a column in all segments, as digits from 0 that can index an array where a hash would be needed. Either
+ * its keys lie close together, as {@code min}, {@code min + step} and so on; or the digits are its ordinals, which then stand for its keys.
  */
-record KeyRange(long min, long step, int count) {
-    /** Null if the column has texts or doubles, no value, or more than so many places. */
-    static @Nullable KeyRange of(Table table, int column, int mostPlaces) {
+record KeyRange(long min, long step, int count, @Nullable Ordinals ordinals) {
+    static final int MAX_COUNT = 1 << 28;
+
+    /** Ordinals are sought for keys that have more places than this. */
+    private static final int FEW_PLACES = 1 << 23;
+
+    /** Null if there is none. The query is expected to read {@code rows} of the column's values. */
+    static @Nullable KeyRange of(Table table, int column, double rows) {
+        KeyRange close = ofKeys(table, column);
+        Ordinals ordinals = column == Table.ROW_ID || (close != null && close.count <= FEW_PLACES)
+                ? null
+                : Ordinals.of(table, column, rows);
+        return ordinals == null || ordinals.count() > MAX_COUNT
+                ? close
+                : new KeyRange(0, 1, ordinals.count(), ordinals);
+    }
+
+    private static @Nullable KeyRange ofKeys(Table table, int column) {
         ColumnType type = table.typeOf(column);
         if (column == Table.ROW_ID || TagSets.isText(type) || type.equals(ColumnType.DOUBLE)) {
             return null;
@@ -46,7 +62,7 @@ record KeyRange(long min, long step, int count) {
             step = commonDivisor(commonDivisor(step, ownStep), header.minKey() - min);
         }
         step = Math.max(1, step);
-        return (max - min) / step < mostPlaces ? new KeyRange(min, step, (int) ((max - min) / step) + 1) : null;
+        return (max - min) / step < MAX_COUNT ? new KeyRange(min, step, (int) ((max - min) / step) + 1, null) : null;
     }
 
     int digit(long key) {
@@ -57,10 +73,12 @@ record KeyRange(long min, long step, int count) {
         return min + digit * step;
     }
 
-    /** Sets each of so many rows' numbers to {@code number * radix + digit}. The digit of a null is some other one. */
+    /** Sets each of {@code rows} numbers to {@code number * radix + digit}. The digit of a null is some other one. */
     void appendDigits(ColumnBlock source, int rows, int[] numbers, int radix) {
         SegmentColumn part = source.source();
-        if (part.has(Part.DICTIONARY)) {
+        if (ordinals != null && part.valueCount() > 0) {
+            source.appendMapped(numbers, radix, ordinals.mapOf(part));
+        } else if (part.has(Part.DICTIONARY)) {
             long[] keys = source.keys();
             for (int row = 0; row < rows; row++) {
                 numbers[row] = numbers[row] * radix + digit(keys[row]);

@@ -76,9 +76,9 @@ abstract sealed class KeyReader {
             } else {
                 groups.set(
                         slot,
-                        source.source().isText()
-                                ? groups.values[slot].of(source.source(), source.codes()[row])
-                                : source.keys()[row]);
+                        groups.values[slot].usesKeys()
+                                ? source.keys()[row]
+                                : groups.values[slot].of(source.source(), source.codes()[row]));
             }
         }
 

@@ -149,7 +149,7 @@ final class MaskGrouper {
             int count = countOnly ? cursor.andCount(mask) : Kernels.current().count(rows);
             if (count > 0) {
                 if (column.isTags()) {
-                    groups.set(level, groups.values[level].texts().add(column.tags(), bin));
+                    groups.set(level, groups.values[level].ofTag(column, bin));
                 } else {
                     keys[level].setForCode(column, bins.firstCode(bin), false);
                 }

@@ -75,7 +75,7 @@ final class QuantileAccumulator extends Accumulator {
     void addRows(int[] groups, BlockEvaluator rows) {
         RowBlock block = rows.block();
         ColumnBlock source = block.column(quantile.column());
-        long[] keys = source.keys();
+        long[] keys = source.source().isText() ? source.codes() : source.keys();
         boolean isText = source.source().isText();
         for (int row = 0; row < block.size(); row++) {
             if (!source.isNull(row)) {

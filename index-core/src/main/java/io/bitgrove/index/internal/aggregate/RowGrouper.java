@@ -102,6 +102,10 @@ final class RowGrouper {
     }
 
     private void prepareTable(int count) {
+        if (groups.plan.isDense()) {
+            tableIsGrid = true;
+            return;
+        }
         rowsSeen += count;
         if (grid != null && grid.size() <= ENTRIES_PER_HASHED_ROW * rowsSeen) {
             table = groups.keys.cellsOf(grid);
@@ -136,7 +140,7 @@ final class RowGrouper {
         if (keys.length == 0) {
             return;
         }
-        if (table.length == 0) {
+        if (table.length == 0 && !tableIsGrid) {
             for (int row = 0; row < size; row++) {
                 groupOfRow[row] = lookUp(row);
             }
@@ -150,6 +154,10 @@ final class RowGrouper {
         }
         for (StepFunction function : steps) {
             appendSteps(function, size);
+        }
+        if (groups.plan.isDense()) {
+            groups.occupy(groupOfRow, size);
+            return;
         }
         for (int row = translate(0, size); row < size; row = translate(row + 1, size)) {
             int combination = groupOfRow[row];

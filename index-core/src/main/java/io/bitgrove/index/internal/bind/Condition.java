@@ -4,6 +4,7 @@ import io.bitgrove.codecs.Bitmap;
 import io.bitgrove.index.internal.function.LikePattern;
 import io.bitgrove.index.internal.function.TextRange;
 import io.bitgrove.index.internal.function.Typed;
+import io.bitgrove.index.internal.segment.Ordinals;
 import io.bitgrove.index.internal.tree.Operator;
 import io.bitgrove.index.internal.value.RangeSet;
 import java.util.List;
@@ -30,17 +31,19 @@ public sealed interface Condition {
     /** The keys of two columns compare so. Where their codings do not suit the slices, it is computed. */
     record ColumnsCompare(int left, Operator operator, int right, Computed computed) implements Condition {}
 
-    /** Whether some part of it is a {@link Computed}. As a default method, this could deadlock the initialisation of {@link #TRUE}. */
+    /** Whether some part of it must be tested on each row. As a default method, this could deadlock the initialisation of {@link #TRUE}. */
     static boolean isComputed(Condition condition) {
-        return hasComputed(condition, _ -> true);
+        return hasPart(condition, part -> part instanceof Computed || part instanceof OrdinalIn);
     }
 
     /** Whether some row could make it raise an error. */
     static boolean mayFail(Condition condition) {
-        return hasComputed(condition, Typed::mayFail);
+        return hasPart(
+                condition,
+                part -> part instanceof Computed computed && computed.truth().mayFail());
     }
 
-    private static boolean hasComputed(Condition condition, Predicate<Typed> test) {
+    private static boolean hasPart(Condition condition, Predicate<Condition> test) {
         List<Condition> terms = switch (condition) {
             case And and -> and.terms();
             case Or or -> or.terms();
@@ -48,12 +51,15 @@ public sealed interface Condition {
             default -> List.of();
         };
         for (Condition term : terms) {
-            if (hasComputed(term, test)) {
+            if (hasPart(term, test)) {
                 return true;
             }
         }
-        return condition instanceof Computed computed && test.test(computed.truth());
+        return test.test(condition);
     }
+
+    /** The ordinal of the column's value has its bit set. The ordinals hold for the table's segments and overlays only. */
+    record OrdinalIn(int column, Ordinals ordinals, long[] wanted) implements Condition {}
 
     /** The row's id is, or is not, in the bitmap. */
     record RowIdInBitmap(Bitmap ids, boolean negated) implements Condition {}

@@ -95,7 +95,7 @@ public final class ConditionBinder {
                 leaves.like(scope.resolve(name), like, pattern, negated);
             case Expression.InQuery in
             when in.subject() instanceof Expression.ColumnName name && scope.has(name.name()) ->
-                leaves.inSet(scope.resolve(name), values.subqueries().values(in), negated);
+                inQuery(scope.resolve(name), in, negated);
             case Expression.InBitmap in -> inBitmap(in, negated);
             default -> null;
         };
@@ -125,6 +125,13 @@ public final class ConditionBinder {
         return (constant.kind() == type.kind() && !type.is(SqlType.Kind.TAGS))
                 || (constant.isExact() && type.isExact())
                 || (constant.isTime() && type.isTime());
+    }
+
+    private @Nullable Condition inQuery(int column, Expression.InQuery in, boolean negated) {
+        Condition byOrdinals = new OrdinalSubqueries(values, column).bind(in.query(), negated);
+        return byOrdinals != null
+                ? byOrdinals
+                : leaves.inSet(column, values.subqueries().values(in), negated);
     }
 
     private @Nullable Condition inBitmap(Expression.InBitmap in, boolean negated) {

@@ -124,6 +124,10 @@ public class ExpressionBinder {
         return aliases.find(name) != null && !scope.has(name.name());
     }
 
+    List<Expression> termsOf(Expression junction) {
+        return Expressions.termsOf(junction);
+    }
+
     Typed bitmapSubject(Expression.InBitmap in) {
         return isAboutRowIds(in) ? scope.input(Table.ROW_ID) : bind(in.subject());
     }
@@ -193,7 +197,7 @@ public class ExpressionBinder {
     private Typed junction(Expression junction) {
         List<Typed> terms = new ArrayList<>();
         List<Typed> risky = new ArrayList<>();
-        for (Expression term : Expressions.termsOf(junction)) {
+        for (Expression term : termsOf(junction)) {
             Typed condition = condition(term);
             (condition.mayFail() ? risky : terms).add(condition);
         }

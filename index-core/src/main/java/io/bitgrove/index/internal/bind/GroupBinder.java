@@ -51,6 +51,14 @@ final class GroupBinder extends ExpressionBinder {
         return bind(in.subject());
     }
 
+    /** A key such as {@code x BETWEEN 1 AND 5} must stay whole inside a larger AND. */
+    @Override
+    List<Expression> termsOf(Expression junction) {
+        return keys.stream().anyMatch(Typed.Junction.class::isInstance)
+                ? Expressions.operandsOf(junction)
+                : super.termsOf(junction);
+    }
+
     /** A grouping column comes first, then an alias. */
     private Typed name(Expression.ColumnName name) {
         int key = scope.has(name.name()) ? keySlots.getOrDefault(scope.input(scope.resolve(name)), -1) : -1;

@@ -8,6 +8,7 @@ import io.bitgrove.index.Schema;
 import io.bitgrove.index.internal.function.SqlType;
 import io.bitgrove.index.internal.function.Typed;
 import io.bitgrove.index.internal.function.Vector;
+import io.bitgrove.index.internal.segment.Ordinals;
 import io.bitgrove.index.internal.segment.Table;
 import io.bitgrove.index.internal.text.Names;
 import io.bitgrove.index.internal.tree.Expression;
@@ -15,6 +16,7 @@ import io.bitgrove.index.internal.tree.Place;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
+import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Consumer;
@@ -27,6 +29,9 @@ public final class Scope {
     public interface Runner {
         /** Gives the values of the query's one column to the sink, some rows at a time. */
         void run(BoundQuery query, Consumer<Vector> sink);
+
+        /** A bit for each ordinal of a column that a matching row has, and after the last a bit for null. */
+        BitSet ordinalsOf(Condition condition, int column, Ordinals ordinals);
     }
 
     private final Table table;
@@ -70,10 +75,9 @@ public final class Scope {
         return table;
     }
 
-    void run(BoundQuery query, Consumer<Vector> sink) {
-        if (runner != null) {
-            runner.run(query, sink);
-        }
+    @Nullable
+    Runner runner() {
+        return runner;
     }
 
     /** The subqueries that have run and the bitmaps that have been read, since an alias or a BETWEEN may bind one twice. */

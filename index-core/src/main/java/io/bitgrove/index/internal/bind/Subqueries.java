@@ -9,11 +9,16 @@ import io.bitgrove.index.internal.tree.Expression;
 import io.bitgrove.index.internal.tree.Select;
 import io.bitgrove.index.internal.tree.Subquery;
 import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 
 /** Runs subqueries while their statement is bound, so that the planner sees their results as constants. */
 final class Subqueries {
-    /** @param rows the number of rows, repeats included */
-    record Result(ValueSet values, long rows) {}
+    /** What a subquery gave.
+     *
+     * @param rows the number of rows, repeats included
+     * @param first the first value as it is, since the set makes −0.0 into 0.0
+     */
+    record Result(ValueSet values, long rows, @Nullable Object first) {}
 
     private final Scope scope;
     private final int depth;
@@ -40,9 +45,7 @@ final class Subqueries {
             throw Scope.error(
                     scalar.place(), "this subquery gives more than one row; use LIMIT 1, an aggregate, or IN");
         }
-        return new Typed.Constant(
-                result.rows() == 0 ? null : result.values().toVector().get(0),
-                result.values().type());
+        return new Typed.Constant(result.first(), result.values().type());
     }
 
     /** The positions of a {@link Bitmap}, or the numbers of a {@code long[]}. */
@@ -56,7 +59,7 @@ final class Subqueries {
         long[] numbers = bitmap instanceof Bitmap positions ? positions.stream().toArray() : (long[]) bitmap;
         ValueSet values = new ValueSet(SqlType.BIGINT);
         values.addAll(Vector.ofKeys(SqlType.BIGINT, numbers, numbers.length));
-        return new Result(values, values.size());
+        return new Result(values, values.size(), null);
     }
 
     private Result run(Subquery query, Expression source) {
@@ -70,9 +73,13 @@ final class Subqueries {
         return result;
     }
 
-    private Result select(Select select, Expression source) {
+    BoundQuery bind(Select select) {
         // A level of subqueries takes several times the stack of an operator.
-        BoundQuery query = new SelectBinder(select, scope, depth + 8).bind();
+        return new SelectBinder(select, scope, depth + 8).bind();
+    }
+
+    private Result select(Select select, Expression source) {
+        BoundQuery query = bind(select);
         if (query.outputs().size() != 1) {
             throw Scope.error(
                     source.place(),
@@ -80,11 +87,17 @@ final class Subqueries {
         }
         ValueSet values = new ValueSet(query.outputs().getFirst().type());
         AtomicLong rows = new AtomicLong();
-        scope.run(query, some -> {
-            values.addAll(some);
-            rows.addAndGet(some.size());
-        });
-        return new Result(values, rows.get());
+        @Nullable Object[] first = {null};
+        Scope.Runner runner = scope.runner();
+        if (runner != null) {
+            runner.run(query, some -> {
+                values.addAll(some);
+                if (rows.getAndAdd(some.size()) == 0) {
+                    first[0] = some.get(0);
+                }
+            });
+        }
+        return new Result(values, rows.get(), first[0]);
     }
 
     private Result combine(Subquery.Combination both, Expression source) {
@@ -111,6 +124,8 @@ final class Subqueries {
             }
         }
         return new Result(
-                result, both.keepsRepeats() ? left.rows() + right.rows() : result.size() + (result.hasNull() ? 1 : 0));
+                result,
+                both.keepsRepeats() ? left.rows() + right.rows() : result.size() + (result.hasNull() ? 1 : 0),
+                result.size() == 1 ? result.toVector().get(0) : null);
     }
 }

@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNull;
 import io.bitgrove.codecs.ChunkCursor;
 import io.bitgrove.codecs.internal.kernel.SliceKernels;
 import io.bitgrove.codecs.internal.kernel.Words;
+import io.bitgrove.index.internal.dictionary.TextReader;
 import io.bitgrove.index.internal.segment.CodeReader;
 import io.bitgrove.index.internal.segment.KeyCoding;
 import io.bitgrove.index.internal.segment.Part;
 import io.bitgrove.index.internal.segment.SegmentColumn;
+import io.bitgrove.index.internal.value.LongNumbering;
 import io.bitgrove.index.internal.value.TextList;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +28,7 @@ public final class ColumnBlock {
     private long[] codes = {};
     private long[] keys = {};
     private int[] narrow = {};
+    private @Nullable TextReader reader;
     private @Nullable TextList texts;
 
     // The selections of the block for which the codes and the keys were made.
@@ -45,7 +48,7 @@ public final class ColumnBlock {
         if (source != column || newChunk < chunk) {
             nullCursor =
                     source.has(Part.NULLS) ? source.bitmaps(Part.NULLS).open(0).chunks() : null;
-            texts = null;
+            reader = null;
         }
         hasNulls = source.valueCount() == 0 || (nullCursor != null && nullCursor.advance(newChunk) == newChunk);
         if (hasNulls) {
@@ -111,10 +114,20 @@ public final class ColumnBlock {
         }
     }
 
-    /** The block's keys; for text, its codes. */
+    /** As {@link #appendCodes}, with each code replaced by its entry in a map. */
+    public void appendMapped(int[] numbers, int radix, int[] map) {
+        int size = rows.size();
+        int[] low = narrowCodes();
+        int base = (int) prefix();
+        for (int row = 0; row < size; row++) {
+            numbers[row] = numbers[row] * radix + map[base + low[row]];
+        }
+    }
+
+    /** The block's keys; for text, its entries in {@link #texts}. */
     public long[] keys() {
         if (source().isText()) {
-            return codes();
+            return source().valueCount() == 0 || source().texts().decoded() != null ? codes() : decodedEntries();
         }
         if (keysOf != rows.selection()) {
             keys = withRoom(keys);
@@ -163,11 +176,41 @@ public final class ColumnBlock {
         return Math.min(CodeReader.BLOCK_ROWS, 2 * size);
     }
 
+    /** For a text column that has a value: the block's texts, and perhaps others. The list is never changed. */
     public TextList texts() {
-        if (texts == null) {
-            texts = source().texts();
+        TextList all = source().texts().decoded();
+        if (all != null) {
+            return all;
         }
-        return texts;
+        decodedEntries();
+        return requireNonNull(texts);
+    }
+
+    /** For a text column that has a value: a reader of its dictionary. */
+    public TextReader reader() {
+        if (reader == null) {
+            reader = source().texts().reader();
+        }
+        return reader;
+    }
+
+    /** Decodes each different text of the block once. */
+    private long[] decodedEntries() {
+        if (keysOf != rows.selection()) {
+            keys = withRoom(keys);
+            long[] all = codes();
+            LongNumbering entries = new LongNumbering();
+            TextList decoded = new TextList(rows.size(), 256);
+            for (int row = 0; row < rows.size(); row++) {
+                keys[row] = entries.add(all[row]);
+                if (keys[row] == decoded.size()) {
+                    reader().seek((int) all[row]).addTo(decoded);
+                }
+            }
+            texts = decoded;
+            keysOf = rows.selection();
+        }
+        return keys;
     }
 
     private long[] withRoom(long[] values) {

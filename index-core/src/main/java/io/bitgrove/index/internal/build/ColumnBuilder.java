@@ -2,7 +2,7 @@ package io.bitgrove.index.internal.build;
 
 import io.bitgrove.index.Schema;
 import io.bitgrove.index.internal.batch.RowBatch;
-import io.bitgrove.index.internal.value.TextList;
+import io.bitgrove.index.internal.dictionary.TextReader;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -31,8 +31,8 @@ public final class ColumnBuilder {
     }
 
     /** The number by which a text can be added, any number of times. */
-    public int number(TextList texts, int entry) {
-        return batch.numbering(0).add(texts, entry);
+    public int number(TextReader text) {
+        return text.numberIn(batch.numbering(0));
     }
 
     public EncodedColumn encode(TableSettings.OfColumn how) {

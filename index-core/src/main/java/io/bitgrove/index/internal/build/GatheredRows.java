@@ -45,7 +45,7 @@ public final class GatheredRows {
                 columns.length,
                 threads,
                 column -> columns[column] = ColumnEncoder.of(settings, column).encodeAnyhow(ranges, size));
-        return EncodedColumn.segmentOf(firstRow, size, List.of(columns));
+        return EncodedColumn.segmentOf(settings, firstRow, size, List.of(columns));
     }
 
     List<BatchRange> ranges() {

@@ -6,8 +6,8 @@ import io.bitgrove.codecs.internal.kernel.Words;
 import io.bitgrove.index.Column;
 import io.bitgrove.index.DataException;
 import io.bitgrove.index.IndexKind;
+import io.bitgrove.index.internal.dictionary.TextDictionary;
 import io.bitgrove.index.internal.segment.Bins;
-import io.bitgrove.index.internal.segment.Dictionaries;
 import io.bitgrove.index.internal.segment.IndexLayout;
 import io.bitgrove.index.internal.segment.Part;
 import io.bitgrove.index.internal.segment.ValueIndex;
@@ -139,6 +139,6 @@ final class IndexEncoder {
         long[] tagCodes = LongStream.range(0, count).toArray();
         parts.put(Part.INDEX, index);
         parts.put(Part.BINS, Bins.encode(tagCodes, tagCodes, postings.ends()));
-        parts.put(Part.TAGS, Dictionaries.encodeTexts(tags.texts(), tags.order()));
+        parts.put(Part.TAGS, TextDictionary.encode(tags.texts(), tags.order(), true));
     }
 }

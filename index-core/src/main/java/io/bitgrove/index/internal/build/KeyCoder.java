@@ -1,8 +1,9 @@
 package io.bitgrove.index.internal.build;
 
 import io.bitgrove.index.ColumnType;
+import io.bitgrove.index.internal.dictionary.KeyDictionary;
 import io.bitgrove.index.internal.segment.ColumnHeader;
-import io.bitgrove.index.internal.segment.Dictionaries;
+import io.bitgrove.index.internal.segment.Ordinals;
 import io.bitgrove.index.internal.value.DecimalDoubles;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -10,10 +11,11 @@ import java.util.function.LongUnaryOperator;
 
 /**
  * Codes a column of keys. Distances from the minimum are preferred, since sums run on their slices directly; a
- * dictionary is used where few values are spread so widely that it saves a good share of the slices.
+ * dictionary is used where few values are spread so widely that it saves a good share of the slices, and for sparse ids.
  */
 final class KeyCoder {
     private static final int MAX_DICTIONARY_SIZE = 1 << 16;
+    private static final int MIN_ID_WIDTH = 44;
     private static final byte[] NO_TEXT = {};
 
     private KeyCoder() {}
@@ -23,14 +25,14 @@ final class KeyCoder {
         fillNulls(keys, nulls, keys[nulls.nextClearBit(0)]);
         int scale = type.equals(ColumnType.DOUBLE) ? DecimalDoubles.scaleOf(keys) : DecimalDoubles.NONE;
         if (scale == DecimalDoubles.NONE) {
-            return code(keys, nulls, scale, LongUnaryOperator.identity());
+            return code(keys, nulls, scale, LongUnaryOperator.identity(), type.equals(ColumnType.BIGINT));
         }
         Arrays.setAll(keys, row -> DecimalDoubles.units(keys[row], scale));
-        return code(keys, nulls, scale, units -> DecimalDoubles.key(units, scale));
+        return code(keys, nulls, scale, units -> DecimalDoubles.key(units, scale), false);
     }
 
     /** Codes numbers that are keys, or that stand for keys in the same order. */
-    private static CodedColumn code(long[] keys, BitSet nulls, int scale, LongUnaryOperator toKey) {
+    private static CodedColumn code(long[] keys, BitSet nulls, int scale, LongUnaryOperator toKey, boolean mayBeIds) {
         long someKey = keys[0];
         long min = someKey;
         long max = someKey;
@@ -44,7 +46,10 @@ final class KeyCoder {
             keys[row] = step == 1 ? keys[row] - min : Long.divideUnsigned(keys[row] - min, step);
         }
         long maxCode = Long.divideUnsigned(max - min, step);
-        Ranks ranks = Ranks.of(keys, maxCode, largestUsefulDictionary(keys.length, maxCode));
+        Ranks ranks = Ranks.of(
+                keys,
+                maxCode,
+                mayBeIds && areSparseIds(keys, maxCode) ? keys.length : largestUsefulDictionary(keys.length, maxCode));
         if (ranks == null) {
             return new CodedColumn(
                     keys,
@@ -72,7 +77,7 @@ final class KeyCoder {
                 DecimalDoubles.NONE,
                 NO_TEXT,
                 NO_TEXT,
-                Dictionaries.encodeKeys(sorted),
+                KeyDictionary.encode(sorted),
                 null);
     }
 
@@ -85,6 +90,20 @@ final class KeyCoder {
         }
         long affordable = (long) rows * saved / width;
         return (int) Math.min(Math.min(MAX_DICTIONARY_SIZE, affordable), 1L << (width - saved));
+    }
+
+    /**
+     * Whether they are like hashes: wide, and in no order. Their dictionary takes no more room than their slices and a Bloom filter would, and lets them have {@link Ordinals}.
+     */
+    private static boolean areSparseIds(long[] codes, long maxCode) {
+        if (ColumnHeader.widthOf(maxCode) < MIN_ID_WIDTH) {
+            return false;
+        }
+        long jumps = 0;
+        for (int row = 1; row < codes.length; row++) {
+            jumps += Long.compareUnsigned(codes[row] ^ codes[row - 1], maxCode >>> Byte.SIZE) > 0 ? 1 : 0;
+        }
+        return codes.length <= MAX_DICTIONARY_SIZE || jumps > codes.length / 64;
     }
 
     private static void fillNulls(long[] keys, BitSet nulls, long key) {

@@ -37,6 +37,7 @@ final class SegmentPipeline implements AutoCloseable {
         }
         inFlight = CompletableFuture.allOf(columns.toArray(CompletableFuture<?>[]::new))
                 .thenRun(() -> sink.add(EncodedColumn.segmentOf(
+                        settings,
                         firstRow,
                         rowCount,
                         columns.stream().map(CompletableFuture::join).toList())));

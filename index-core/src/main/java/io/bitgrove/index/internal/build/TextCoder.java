@@ -1,7 +1,7 @@
 package io.bitgrove.index.internal.build;
 
+import io.bitgrove.index.internal.dictionary.TextDictionary;
 import io.bitgrove.index.internal.segment.ColumnHeader;
-import io.bitgrove.index.internal.segment.Dictionaries;
 import io.bitgrove.index.internal.value.DecimalDoubles;
 import io.bitgrove.index.internal.value.TextList;
 import io.bitgrove.index.internal.value.TextNumbering;
@@ -11,6 +11,11 @@ import java.util.List;
 
 /** Codes a text column: each value becomes its rank in the segment's sorted dictionary. */
 final class TextCoder {
+    /** Less than either is likely an overlay, which is built for one query and must be quick. */
+    private static final int MIN_ROWS_TO_COMPRESS = 1 << 12;
+
+    private static final int MIN_BYTES_TO_COMPRESS = 1 << 18;
+
     private TextCoder() {}
 
     static CodedColumn code(List<BatchRange> rows, int column, int rowCount, BitSet nulls) {
@@ -49,7 +54,10 @@ final class TextCoder {
                 DecimalDoubles.NONE,
                 prefix(texts, order[0]),
                 prefix(texts, order[maxCode]),
-                Dictionaries.encodeTexts(texts, order),
+                TextDictionary.encode(
+                        texts,
+                        order,
+                        rowCount >= MIN_ROWS_TO_COMPRESS || texts.start(texts.size()) > MIN_BYTES_TO_COMPRESS),
                 sorted);
     }
 

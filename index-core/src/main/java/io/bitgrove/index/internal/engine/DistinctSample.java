@@ -3,11 +3,12 @@ package io.bitgrove.index.internal.engine;
 import io.bitgrove.index.internal.bind.Condition;
 import io.bitgrove.index.internal.block.ColumnBlock;
 import io.bitgrove.index.internal.block.RowBlock;
+import io.bitgrove.index.internal.dictionary.TextDictionary;
+import io.bitgrove.index.internal.dictionary.TextReader;
 import io.bitgrove.index.internal.plan.Planned;
 import io.bitgrove.index.internal.scan.ChunkScan;
 import io.bitgrove.index.internal.scan.ChunkVisitor;
 import io.bitgrove.index.internal.segment.CodeReader;
-import io.bitgrove.index.internal.segment.KeyCoding;
 import io.bitgrove.index.internal.segment.Part;
 import io.bitgrove.index.internal.segment.Segment;
 import io.bitgrove.index.internal.segment.SegmentColumn;
@@ -18,7 +19,7 @@ import io.bitgrove.index.internal.value.LongNumbering;
 import io.bitgrove.index.internal.value.TagSets;
 import io.bitgrove.index.internal.value.TextList;
 import io.bitgrove.index.internal.value.TextNumbering;
-import java.util.Arrays;
+import java.util.stream.LongStream;
 
 /**
  * Counts a column's distinct values in bounded memory, by their 64-bit hashes. Whenever it has too many it keeps only
@@ -57,6 +58,13 @@ final class DistinctSample {
         }
     }
 
+    private void addAll(TextDictionary texts) {
+        TextReader reader = texts.reader();
+        for (int code = 0; code < texts.size(); code++) {
+            add(reader.seek(code).hash());
+        }
+    }
+
     private void add(long hash) {
         if (Long.numberOfLeadingZeros(hash) < zeroBits) {
             return;
@@ -86,8 +94,9 @@ final class DistinctSample {
             SegmentColumn column = segment.column(position);
             if (column.isText()) {
                 addAll(column.isTags() ? column.tags() : column.texts());
-            } else if (column.keys() instanceof KeyCoding.Listed(long[] sorted)) {
-                Arrays.stream(sorted).forEach(key -> addKey(key, column));
+            } else if (column.has(Part.DICTIONARY)) {
+                LongStream.rangeClosed(0, column.header().maxCode())
+                        .forEach(code -> addKey(column.keys().key(code), column));
             }
             return column.has(Part.DICTIONARY);
         }

@@ -16,12 +16,15 @@ import io.bitgrove.index.internal.function.SqlType;
 import io.bitgrove.index.internal.function.Typed;
 import io.bitgrove.index.internal.function.Vector;
 import io.bitgrove.index.internal.order.SortedRows;
+import io.bitgrove.index.internal.scan.MatchingOrdinals;
 import io.bitgrove.index.internal.scan.OrderedScan;
 import io.bitgrove.index.internal.scan.RowCounter;
 import io.bitgrove.index.internal.scan.Selection;
+import io.bitgrove.index.internal.segment.Ordinals;
 import io.bitgrove.index.internal.segment.Table;
 import io.bitgrove.index.internal.sort.SortKey;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -60,6 +63,11 @@ record QueryRunner(Table table, int threads) implements Scope.Runner {
         } finally {
             source.close();
         }
+    }
+
+    @Override
+    public BitSet ordinalsOf(Condition condition, int column, Ordinals ordinals) {
+        return MatchingOrdinals.of(table, condition, column, ordinals, threads);
     }
 
     /** The query for the ids of the rows that another returns or aggregates. It has an order only if that matters. */

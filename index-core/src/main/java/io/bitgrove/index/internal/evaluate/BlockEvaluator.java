@@ -2,14 +2,13 @@ package io.bitgrove.index.internal.evaluate;
 
 import io.bitgrove.index.internal.block.ColumnBlock;
 import io.bitgrove.index.internal.block.RowBlock;
+import io.bitgrove.index.internal.dictionary.TextReader;
 import io.bitgrove.index.internal.function.SqlType;
 import io.bitgrove.index.internal.function.Typed;
 import io.bitgrove.index.internal.function.Vector;
 import io.bitgrove.index.internal.segment.SegmentColumn;
 import io.bitgrove.index.internal.segment.Table;
 import io.bitgrove.index.internal.value.Keys;
-import io.bitgrove.index.internal.value.TagSets;
-import io.bitgrove.index.internal.value.TextList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
@@ -49,14 +48,13 @@ public final class BlockEvaluator extends Evaluator {
     /** The values of some codes of a column. The one at {@code nullIndex}, unless that is negative, stands for null. */
     public static Vector decode(SegmentColumn column, long[] codes, int nullIndex) {
         Vector values = Vector.allocate(SqlType.of(column.type()), codes.length);
+        TextReader texts = null;
         for (int i = 0; i < codes.length; i++) {
             if (i == nullIndex) {
                 values.setNull(i);
             } else if (column.isText()) {
-                TextList texts = column.texts();
-                values.set(
-                        i, TagSets.toValue(column.type(), texts.bytes(), texts.start((int) codes[i]), texts.length((int)
-                                codes[i])));
+                texts = texts == null ? column.texts().reader() : texts;
+                values.set(i, texts.seek((int) codes[i]).value(column.type()));
             } else {
                 values.set(i, Keys.toValue(column.type(), column.keys().key(codes[i])));
             }

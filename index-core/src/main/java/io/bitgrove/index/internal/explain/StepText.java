@@ -12,6 +12,7 @@ import io.bitgrove.index.internal.step.ListedIdsStep;
 import io.bitgrove.index.internal.step.LookupStep;
 import io.bitgrove.index.internal.step.NotStep;
 import io.bitgrove.index.internal.step.OrStep;
+import io.bitgrove.index.internal.step.OrdinalStep;
 import io.bitgrove.index.internal.step.PositionStep;
 import io.bitgrove.index.internal.step.RowBitmapStep;
 import io.bitgrove.index.internal.step.SliceStep;
@@ -80,6 +81,8 @@ final class StepText {
                         compare.left().slices().byteSize()
                                 + compare.right().slices().byteSize()));
             case ExpressionStep computed -> addComputed(computed, indent);
+            case OrdinalStep lookup ->
+                addSlices(lookup.column(), "decode, and look up in a bitmap of the subquery's ordinals", indent);
             case PositionStep _ -> lines.add(new Line(indent + "rowid: ranges", 0, 0));
             case RowBitmapStep _, ListedIdsStep _ -> lines.add(new Line(indent + "rowid: the given bitmap", 0, 0));
         }

@@ -1,10 +1,15 @@
 package io.bitgrove.index.internal.function;
 
 import io.bitgrove.index.QueryException;
+import io.bitgrove.index.internal.dictionary.ByteAutomaton;
+import io.bitgrove.index.internal.dictionary.TextDictionary;
 import io.bitgrove.index.internal.tree.Expression;
 import io.bitgrove.index.internal.tree.Place;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A LIKE pattern, matched against UTF-8 in time at most proportional to the text's length times the pattern's. */
 public final class LikePattern {
@@ -62,6 +67,30 @@ public final class LikePattern {
     public boolean isRange() {
         int rest = elements.length - literalPrefix;
         return rest == 0 || (rest == 1 && elements[literalPrefix] == ANY_TEXT);
+    }
+
+    /** An automaton that accepts just the matching texts of a dictionary; null if the pattern has none. */
+    public @Nullable ByteAutomaton automatonFor(TextDictionary texts) {
+        List<byte[]> runs = new ArrayList<>();
+        StringBuilder run = new StringBuilder();
+        for (int element : elements) {
+            // An automaton folds ASCII only. The lower cases of İ (C4 B0) and the kelvin sign (E2 84 AA) are in ASCII.
+            boolean needsFolding = anyCase
+                    && (element > Byte.MAX_VALUE
+                            || (element == 'i' && texts.hasByte(0xC4))
+                            || (element == 'k' && texts.hasByte(0xE2)));
+            if (element == ANY_CHARACTER || needsFolding) {
+                return null;
+            }
+            if (element == ANY_TEXT) {
+                runs.add(run.toString().getBytes(StandardCharsets.UTF_8));
+                run.setLength(0);
+            } else {
+                run.appendCodePoint(element);
+            }
+        }
+        runs.add(run.toString().getBytes(StandardCharsets.UTF_8));
+        return LikeAutomaton.of(runs, anyCase);
     }
 
     /** Whether the valid UTF-8 from {@code from} up to {@code to} matches. */

@@ -38,6 +38,7 @@ final class TopRows implements ChunkVisitor {
     private final RowFormat format;
     private final SortKey first;
     private final boolean onlyKey;
+    private final boolean lastFirst;
     private final int wanted;
     private final Workspace workspace;
     private final RowBlock block;
@@ -61,9 +62,33 @@ final class TopRows implements ChunkVisitor {
         this.workspace = workspace;
         first = order.getFirst();
         onlyKey = order.size() == 1;
+        lastFirst = isBestLast(table.segments(), first);
         block = new RowBlock(table.schema(), workspace.codeReader(), workspace.rows());
         chunkTop = new ChunkTop(order, block, workspace);
         values = new ValueNumbering(table.typeOf(first.column()));
+    }
+
+    /** Whether the last chunk's values all come before the first chunk's, as the latest of rows in time order do. */
+    private static boolean isBestLast(List<Segment> segments, SortKey key) {
+        if (segments.isEmpty() || key.column() == Table.ROW_ID) {
+            return key.descending();
+        }
+        SegmentColumn head = segments.getFirst().column(key.column());
+        SegmentColumn tail = segments.getLast().column(key.column());
+        if (head.isText() || head.valueCount() == 0 || tail.valueCount() == 0) {
+            return false;
+        }
+        int last = segments.getLast().chunkCount() - 1;
+        return key.descending()
+                ? tail.keys().key(tail.slices().minCode(last))
+                        > head.keys().key(head.slices().maxCode(0))
+                : tail.keys().key(tail.slices().maxCode(last))
+                        < head.keys().key(head.slices().minCode(0));
+    }
+
+    @Override
+    public boolean prefersLastFirst() {
+        return lastFirst;
     }
 
     List<byte[]> records() {
@@ -76,7 +101,7 @@ final class TopRows implements ChunkVisitor {
             highestRow = current == null
                     ? highestRow
                     : Math.max(highestRow, current.span().lastRow());
-            tiesMatter = !onlyKey || segment.span().firstRow() <= highestRow;
+            tiesMatter = !onlyKey || lastFirst || segment.span().firstRow() <= highestRow;
             current = segment;
         }
         SegmentColumn column = segment.column(first.column());

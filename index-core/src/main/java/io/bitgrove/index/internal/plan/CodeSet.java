@@ -1,6 +1,9 @@
 package io.bitgrove.index.internal.plan;
 
 import io.bitgrove.index.internal.bind.Condition;
+import io.bitgrove.index.internal.dictionary.ByteAutomaton;
+import io.bitgrove.index.internal.dictionary.TextDictionary;
+import io.bitgrove.index.internal.dictionary.TextReader;
 import io.bitgrove.index.internal.function.LikePattern;
 import io.bitgrove.index.internal.function.TextRange;
 import io.bitgrove.index.internal.segment.BloomFilter;
@@ -20,6 +23,9 @@ import java.util.List;
  * @param nulls whether null is among them
  */
 record CodeSet(RangeSet codes, boolean nulls) {
+    /** Making an automaton takes about as long as matching this many texts. */
+    private static final int MIN_TEXTS_FOR_AUTOMATON = 1024;
+
     static CodeSet of(Condition.OnColumn condition, SegmentColumn column) {
         if (condition instanceof Condition.IsNull isNull) {
             return new CodeSet(isNull.negated() ? all(column) : RangeSet.EMPTY, !isNull.negated());
@@ -52,7 +58,7 @@ record CodeSet(RangeSet codes, boolean nulls) {
 
     /** The numbers of the single tags that a test is about, its negation aside. */
     static RangeSet ofTags(Condition.OnColumn test, SegmentColumn column) {
-        TextList tags = column.tags();
+        TextDictionary tags = column.tags();
         if (test instanceof Condition.TextLike like) {
             return matching(like.pattern(), tags);
         }
@@ -107,7 +113,7 @@ record CodeSet(RangeSet codes, boolean nulls) {
         RangeSet.Builder codes = new RangeSet.Builder();
         for (TextRange range : ranges) {
             if (mayOccur(range, column)) {
-                TextList texts = column.texts();
+                TextDictionary texts = column.texts();
                 codes.addBefore(texts.countBelow(range.start()), texts.countBelow(range.end()));
             }
         }
@@ -127,12 +133,19 @@ record CodeSet(RangeSet codes, boolean nulls) {
     }
 
     /** The pattern is tried once on each text that has its literal prefix. */
-    private static RangeSet matching(LikePattern pattern, TextList texts) {
+    private static RangeSet matching(LikePattern pattern, TextDictionary texts) {
         TextRange candidates = pattern.candidates();
+        int start = texts.countBelow(candidates.start());
         int end = texts.countBelow(candidates.end());
+        ByteAutomaton automaton = end - start < MIN_TEXTS_FOR_AUTOMATON ? null : pattern.automatonFor(texts);
+        if (automaton != null) {
+            return texts.accepted(automaton, start, end);
+        }
         RangeSet.Builder codes = new RangeSet.Builder();
-        for (int code = texts.countBelow(candidates.start()); code < end; code++) {
-            if (pattern.matches(texts.bytes(), texts.start(code), texts.start(code + 1))) {
+        TextReader text = texts.reader();
+        for (int code = start; code < end; code++) {
+            text.seek(code);
+            if (pattern.matches(text.bytes(), text.start(), text.start() + text.length())) {
                 codes.add(code, code);
             }
         }

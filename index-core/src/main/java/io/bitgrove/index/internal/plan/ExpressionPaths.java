@@ -12,6 +12,8 @@ import io.bitgrove.index.internal.segment.Segment;
 import io.bitgrove.index.internal.segment.SegmentColumn;
 import io.bitgrove.index.internal.step.CompareStep;
 import io.bitgrove.index.internal.step.ExpressionStep;
+import io.bitgrove.index.internal.step.OrdinalStep;
+import io.bitgrove.index.internal.step.Step;
 import io.bitgrove.index.internal.tree.Operator;
 import io.bitgrove.index.internal.value.RangeSet;
 import java.math.BigInteger;
@@ -44,6 +46,18 @@ final class ExpressionPaths {
         }
         double cost = (1 + inputs.size()) * Costs.ofDecoding(segment.rowCount());
         return new Planned(new ExpressionStep(segment, test.truth(), test.sql()), 0.5, cost, Planned.UNKNOWN);
+    }
+
+    Planned inOrdinals(Condition.OrdinalIn test) {
+        SegmentColumn column = segment.column(test.column());
+        if (column.valueCount() == 0) {
+            return Planned.NOTHING;
+        }
+        Step step = new OrdinalStep(column, test.ordinals().mapOf(column), test.wanted());
+        // A selectivity of 1 puts it after the terms that need no decoding.
+        return Planned.and(
+                List.of(new Planned(step, 1, Costs.ofDecoding(segment.rowCount()), Planned.UNKNOWN), present(column)),
+                segment.rowCount());
     }
 
     Planned compared(Condition.ColumnsCompare test) {

@@ -14,6 +14,8 @@ import java.util.Map;
 
 /** Plans a condition for one segment. */
 public final class Planner {
+    private static final int MANY_VALUES = 1024;
+
     private final Segment segment;
     private final AccessPaths paths;
 
@@ -26,6 +28,29 @@ public final class Planner {
         return new Planner(segment).plan(condition);
     }
 
+    /** Whether planning goes through large dictionaries, and so is worth sharing between threads. */
+    public static boolean searchesDictionaries(Condition condition, List<Segment> segments) {
+        return switch (condition) {
+            case Condition.And(List<Condition> terms) -> anySearches(terms, segments);
+            case Condition.Or(List<Condition> terms) -> anySearches(terms, segments);
+            case Condition.TextLike like ->
+                segments.size() > 1
+                        && segments.getFirst().column(like.column()).header().maxCode() > MANY_VALUES;
+            case Condition.TextIn in -> in.ranges().size() > MANY_VALUES;
+            case Condition.KeyIn in -> in.keys().size() > MANY_VALUES;
+            default -> false;
+        };
+    }
+
+    private static boolean anySearches(List<Condition> terms, List<Segment> segments) {
+        for (Condition term : terms) {
+            if (searchesDictionaries(term, segments)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private Planned plan(Condition condition) {
         return switch (condition) {
             case Condition.And(List<Condition> terms) -> junction(terms, true);
@@ -33,6 +58,7 @@ public final class Planner {
             case Condition.Not(Condition term) -> plan(term).not(segment.rowCount());
             case Condition.Computed test -> new ExpressionPaths(segment, paths).computed(test);
             case Condition.ColumnsCompare test -> new ExpressionPaths(segment, paths).compared(test);
+            case Condition.OrdinalIn test -> new ExpressionPaths(segment, paths).inOrdinals(test);
             case Condition.RowIdIn(RangeSet ids) -> rowIds(ids);
             case Condition.RowIdInBitmap(Bitmap ids, boolean negated) -> paths.rowIdsIn(ids, negated, segment);
             case Condition.OnColumn test when isAboutTags(test) -> paths.tags(test, segment.column(test.column()));

@@ -20,22 +20,49 @@ public final class ChunkScan {
     /** Some consecutive chunks of a segment, from {@code from} up to but excluding {@code to}. */
     private record Piece(Segment segment, Step step, int from, int to) {}
 
-    private ChunkScan() {}
+    private final List<Segment> segments;
+    private final Planned[] plans;
+    private final int threads;
+
+    /** Plans the condition for each segment. */
+    public ChunkScan(List<Segment> segments, Condition condition, int threads) {
+        this.segments = segments;
+        this.threads = threads;
+        plans = new Planned[segments.size()];
+        Tasks.forEach(
+                plans.length,
+                Planner.searchesDictionaries(condition, segments) ? threads : 1,
+                i -> plans[i] = Planner.plan(condition, segments.get(i)));
+    }
+
+    /** Plans and runs. */
+    public static <V extends ChunkVisitor> List<V> run(
+            List<Segment> segments, Condition condition, int threads, int passes, Function<Workspace, V> visitors) {
+        return new ChunkScan(segments, condition, threads).run(passes, visitors);
+    }
+
+    /** The planner's estimate of the number of matching rows. */
+    public double expectedRows() {
+        double rows = 0;
+        for (int i = 0; i < plans.length; i++) {
+            rows += plans[i].selectivity() * segments.get(i).rowCount();
+        }
+        return rows;
+    }
 
     /**
      * Returns the visitors, at least one, when all have finished. Their workspaces are gone by then.
      *
      * @param passes about how many passes over a mask a visit is worth, which decides whether to use more threads
      */
-    public static <V extends ChunkVisitor> List<V> run(
-            List<Segment> segments, Condition condition, int threads, int passes, Function<Workspace, V> visitors) {
+    public <V extends ChunkVisitor> List<V> run(int passes, Function<Workspace, V> visitors) {
         try (Workspace workspace = Workspace.take()) {
             V first = visitors.apply(workspace);
             List<Piece> pieces = new ArrayList<>();
             double cost = 0;
-            for (Segment segment : segments) {
-                Tasks.checkInterrupt();
-                Planned plan = Planner.plan(condition, segment);
+            for (int i = 0; i < plans.length; i++) {
+                Segment segment = segments.get(i);
+                Planned plan = plans[i];
                 if (!plan.keepsNothing() && (segment.hidden().count() > 0 || !first.takeWhole(segment, plan))) {
                     for (int from = 0; from < segment.chunkCount(); from += CHUNKS_PER_PIECE) {
                         pieces.add(new Piece(
@@ -43,6 +70,9 @@ public final class ChunkScan {
                     }
                     cost += plan.cost() + passes * Costs.ofPass(segment.rowCount());
                 }
+            }
+            if (first.prefersLastFirst()) {
+                Collections.reverse(pieces);
             }
             List<V> all = Collections.synchronizedList(new ArrayList<>(List.of(first)));
             Tasks.run(pieces.size(), cost < Costs.WORTH_SHARING ? 1 : threads, tasks -> {

@@ -3,10 +3,15 @@ package io.bitgrove.index.internal.scan;
 import io.bitgrove.index.internal.plan.Planned;
 import io.bitgrove.index.internal.segment.Segment;
 
-/** One thread's share of a {@link ChunkScan}. It is shown each segment's chunks in ascending order. */
+/** One thread's share of a {@link ChunkScan}. It is shown each segment's chunks in ascending order, unless it {@link #prefersLastFirst}. */
 public interface ChunkVisitor {
     /** A chance to deal with a segment that hides no row from its plan and headers; true if no chunk need be read. */
     default boolean takeWhole(Segment segment, Planned plan) {
+        return false;
+    }
+
+    /** Whether the table is best read from its end. The chunks then come in no exact order. */
+    default boolean prefersLastFirst() {
         return false;
     }
 

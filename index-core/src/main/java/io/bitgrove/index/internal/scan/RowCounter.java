@@ -15,7 +15,7 @@ public final class RowCounter implements ChunkVisitor {
     /** Subtracting the hidden rows costs less than masking them, and leaves the counts on record of use. */
     public static long count(Table table, Condition condition, int threads) {
         if (Condition.isComputed(condition)) {
-            // A hidden row must not raise an error.
+            // A hidden row must not raise an error, and has no ordinal.
             return count(table.all(), condition, threads);
         }
         long gross = count(table.gross(), condition, threads);

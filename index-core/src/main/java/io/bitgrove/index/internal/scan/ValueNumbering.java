@@ -3,9 +3,12 @@ package io.bitgrove.index.internal.scan;
 import static java.util.Objects.requireNonNull;
 
 import io.bitgrove.index.ColumnType;
+import io.bitgrove.index.internal.dictionary.TextDictionary;
+import io.bitgrove.index.internal.dictionary.TextReader;
 import io.bitgrove.index.internal.evaluate.ValueKeys;
 import io.bitgrove.index.internal.function.SqlType;
 import io.bitgrove.index.internal.function.Vector;
+import io.bitgrove.index.internal.segment.Ordinals;
 import io.bitgrove.index.internal.segment.SegmentColumn;
 import io.bitgrove.index.internal.value.Keys;
 import io.bitgrove.index.internal.value.RangeSet;
@@ -16,13 +19,20 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives the values of one column a long that means the same in every segment: its key, or for text a number in the
- * order of first sight. Reading is safe from many threads while nothing is added.
+ * Gives the values of one column a long that means the same in every segment: its ordinal if it has {@link Ordinals}; otherwise its key, or for text a number in the
+ * order of first sight. Without ordinals, numbers can be compared and turned into codes from many threads while nothing is added.
  */
 public final class ValueNumbering {
     private final SqlType valueType;
     private final ColumnType type;
     private final @Nullable TextNumbering texts;
+    private final @Nullable Ordinals ordinals;
+    private final Ordinals.@Nullable Reader ordinalValues;
+    private @Nullable TextReader reader;
+
+    // The ordinals of the codes of the column that was last read.
+    private @Nullable SegmentColumn mapped;
+    private int[] map = {};
 
     public ValueNumbering(ColumnType type) {
         this(SqlType.of(type));
@@ -30,9 +40,16 @@ public final class ValueNumbering {
 
     /** For computed values too; those that may not fit a long are numbered as {@link ValueKeys} spells them. */
     public ValueNumbering(SqlType valueType) {
+        this(valueType, null);
+    }
+
+    /** With ordinals, it can only number a column's codes, and compare and read those numbers. */
+    public ValueNumbering(SqlType valueType, @Nullable Ordinals ordinals) {
+        this.ordinals = ordinals;
+        ordinalValues = ordinals == null ? null : ordinals.reader();
         this.valueType = valueType;
         type = ValueKeys.typeFor(valueType);
-        texts = TagSets.isText(type) ? new TextNumbering() : null;
+        texts = TagSets.isText(type) && ordinals == null ? new TextNumbering() : null;
     }
 
     public ColumnType type() {
@@ -46,7 +63,26 @@ public final class ValueNumbering {
 
     /** The number of a code's value. */
     public long of(SegmentColumn column, long code) {
-        return texts == null ? column.keys().key(code) : texts.add(column.texts(), (int) code);
+        if (ordinals != null) {
+            if (!column.equals(mapped)) {
+                mapped = column;
+                map = ordinals.mapOf(column);
+            }
+            return map[(int) code];
+        }
+        return texts == null
+                ? column.keys().key(code)
+                : read(column.texts(), code).numberIn(texts);
+    }
+
+    /** The number of one of a tag column's single tags. */
+    public long ofTag(SegmentColumn column, int tag) {
+        return read(column.tags(), tag).numberIn(texts());
+    }
+
+    /** Whether a value's number is its key. */
+    public boolean usesKeys() {
+        return texts == null && ordinals == null;
     }
 
     /** The number of a computed value that is not null. */
@@ -88,6 +124,9 @@ public final class ValueNumbering {
 
     /** The value, as a Java object. A tag column's numbers must be of single tags. */
     public Object value(long number) {
+        if (ordinalValues != null) {
+            return ordinalValues.value((int) number);
+        }
         return texts == null
                 ? Keys.toValue(type, number)
                 : ValueKeys.restore(valueType, texts.texts().string((int) number));
@@ -95,6 +134,9 @@ public final class ValueNumbering {
 
     /** Compares two values. −0.0 is below 0.0 here. */
     public int compare(long left, long right) {
+        if (ordinalValues != null) {
+            return ordinalValues.compare((int) left, (int) right);
+        }
         return texts == null
                 ? Long.compare(left, right)
                 : texts.texts().compare((int) left, texts.texts(), (int) right);
@@ -104,7 +146,11 @@ public final class ValueNumbering {
     public int compare(SegmentColumn column, long code, long number) {
         return texts == null
                 ? Long.compare(column.keys().key(code), number)
-                : column.texts().compare((int) code, texts.texts(), (int) number);
+                : read(column.texts(), code)
+                        .compareTo(
+                                texts.texts().bytes(),
+                                texts.texts().start((int) number),
+                                texts.texts().length((int) number));
     }
 
     public void sort(long[] numbers, int from, int to) {
@@ -136,5 +182,12 @@ public final class ValueNumbering {
                 list.length((int) number) + (orEqual ? 1 : 0));
         int below = column.texts().countBelow(bound);
         return below == 0 ? RangeSet.EMPTY : RangeSet.of(0, below - 1);
+    }
+
+    private TextReader read(TextDictionary dictionary, long code) {
+        if (reader == null || !reader.dictionary().equals(dictionary)) {
+            reader = dictionary.reader();
+        }
+        return reader.seek((int) code);
     }
 }

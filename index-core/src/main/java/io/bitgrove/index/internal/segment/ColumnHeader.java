@@ -16,7 +16,7 @@ import java.util.Collection;
  *     step is then in units; otherwise {@link DecimalDoubles#NONE}
  * @param minText the first {@link #TEXT_PREFIX} bytes of the smallest text
  * @param maxText the first {@link #TEXT_PREFIX} bytes of the largest text
- * @param parts a bit for each part that it has, at the part's id
+ * @param parts a bit for each part that it has, at the part's id, and {@link #FORMAT_2}
  */
 public record ColumnHeader(
         int nullCount,
@@ -30,8 +30,11 @@ public record ColumnHeader(
         int parts) {
     public static final int TEXT_PREFIX = 64;
 
+    /** The bit of {@link #parts} that a column has if it has any part, unless format 1 wrote it. */
+    public static final int FORMAT_2 = 1;
+
     public static int bitsOf(Collection<Part> parts) {
-        return parts.stream().mapToInt(part -> 1 << part.id()).sum();
+        return parts.stream().mapToInt(part -> 1 << part.id()).sum() | (parts.isEmpty() ? 0 : FORMAT_2);
     }
 
     /** The number of bits in a code up to this one. */
@@ -41,6 +44,14 @@ public record ColumnHeader(
 
     public boolean has(Part part) {
         return ((parts >>> part.id()) & 1) != 0;
+    }
+
+    public boolean isFormat1() {
+        return parts != 0 && (parts & FORMAT_2) == 0;
+    }
+
+    public ColumnHeader withParts(Collection<Part> others) {
+        return new ColumnHeader(nullCount, maxCode, minKey, maxKey, step, scale, minText, maxText, bitsOf(others));
     }
 
     /** The number of bits in a code. */

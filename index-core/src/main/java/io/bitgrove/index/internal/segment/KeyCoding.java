@@ -1,5 +1,6 @@
 package io.bitgrove.index.internal.segment;
 
+import io.bitgrove.index.internal.dictionary.KeyDictionary;
 import io.bitgrove.index.internal.value.DecimalDoubles;
 import io.bitgrove.index.internal.value.Keys;
 import io.bitgrove.index.internal.value.RangeSet;
@@ -106,6 +107,54 @@ public sealed interface KeyCoding {
                 codes.addBefore(first < 0 ? ~first : first, last < 0 ? ~last : last + 1);
             }
             return codes.build();
+        }
+    }
+
+    /** Code {@code c} stands for entry {@code c} of a dictionary that is read in place. */
+    record Stored(KeyDictionary dictionary) implements KeyCoding {
+        @Override
+        public long key(long code) {
+            return dictionary.key((int) code);
+        }
+
+        @Override
+        public void keys(long[] codes, int count, long[] keys) {
+            for (int i = 0; i < count; i++) {
+                keys[i] = dictionary.key((int) codes[i]);
+            }
+        }
+
+        @Override
+        public RangeSet codes(RangeSet keys) {
+            RangeSet.Builder codes = new RangeSet.Builder();
+            int end = 0;
+            for (int range = 0; range < keys.size() && end < dictionary.size(); range++) {
+                int stride = (dictionary.size() - end) / (keys.size() - range) + 1;
+                int first = countBelow(Keys.flipSign(keys.first(range)), end, stride);
+                end = keys.last(range) == RangeSet.MAX
+                        ? dictionary.size()
+                        : countBelow(Keys.flipSign(keys.last(range)) + 1, first, 1);
+                codes.addBefore(first, end);
+            }
+            return codes.build();
+        }
+
+        /** It gallops from a code that is known not to be past the answer, starting with a stride. */
+        private int countBelow(long key, int from, int firstStride) {
+            int low = from;
+            int stride = firstStride;
+            for (; stride < dictionary.size() - low && dictionary.key(low + stride) < key; stride *= 2) {
+                low += stride;
+            }
+            for (int high = Math.min(dictionary.size(), low + stride); low < high; ) {
+                int middle = (low + high) >>> 1;
+                if (dictionary.key(middle) < key) {
+                    low = middle + 1;
+                } else {
+                    high = middle;
+                }
+            }
+            return low;
         }
     }
 }

@@ -1,5 +1,8 @@
 package io.bitgrove.index.internal.segment;
 
+import io.bitgrove.index.internal.bytes.AscendingKeys;
+import io.bitgrove.index.internal.dictionary.KeyDictionary;
+import io.bitgrove.index.internal.dictionary.TextDictionary;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 
@@ -7,7 +10,7 @@ import java.lang.foreign.MemorySegment;
 public enum Part {
     /** See {@link Slices}. */
     SLICES(1),
-    /** See {@link Dictionaries}. */
+    /** A {@link TextDictionary} or a {@link KeyDictionary}; for the row ids, {@link AscendingKeys}. */
     DICTIONARY(2),
     /** A {@link BitmapList} of one. */
     NULLS(3),
@@ -39,14 +42,6 @@ public enum Part {
 
     /** Newly encoded bytes of this part, in memory of the kind that {@link PartSource#load} gives. */
     public MemorySegment readable(byte[] bytes) {
-        MemorySegment heap = MemorySegment.ofArray(bytes);
-        return isDictionary()
-                ? heap
-                : Arena.ofAuto().allocate(bytes.length, ALIGNMENT).copyFrom(heap);
-    }
-
-    /** Whether it is decoded onto the heap, not read in place, and so may be kept compressed. */
-    public boolean isDictionary() {
-        return this == DICTIONARY || this == TAGS;
+        return Arena.ofAuto().allocate(bytes.length, ALIGNMENT).copyFrom(MemorySegment.ofArray(bytes));
     }
 }

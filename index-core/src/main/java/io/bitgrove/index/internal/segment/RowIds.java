@@ -31,12 +31,14 @@ record RowIds(SegmentHeader.Span span, PartSource kept) implements PartSource {
 
     @Override
     public MemorySegment load(int column, Part part) {
-        if (part == Part.DICTIONARY) {
-            return kept.load(column, part);
-        }
         int rows = span.rowCount();
         return part.readable(
                 SlicesWriter.encode(LongStream.range(0, rows).toArray(), new BitSet(), ColumnHeader.widthOf(rows - 1)));
+    }
+
+    @Override
+    public MemorySegment loadExpanded(int column, Part part) {
+        return kept.loadExpanded(column, part);
     }
 
     @Override

@@ -2,9 +2,12 @@ package io.bitgrove.index.internal.segment;
 
 import io.bitgrove.index.Column;
 import io.bitgrove.index.ColumnType;
+import io.bitgrove.index.internal.bytes.AscendingKeys;
+import io.bitgrove.index.internal.dictionary.KeyDictionary;
+import io.bitgrove.index.internal.dictionary.TextDictionary;
+import io.bitgrove.index.internal.format1.Format1Dictionaries;
 import io.bitgrove.index.internal.value.DecimalDoubles;
 import io.bitgrove.index.internal.value.TagSets;
-import io.bitgrove.index.internal.value.TextList;
 import java.lang.foreign.MemorySegment;
 import java.lang.ref.SoftReference;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -13,8 +16,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One column of one segment. Parts are loaded on first use; threads that race load them twice, harmlessly. Decoded
- * dictionaries, and the table that finds a key's row, are the only large things on the heap, and the collector may drop them.
+ * One column of one segment. Parts are loaded on first use; threads that race load them twice, harmlessly. Ordinals,
+ * row ids, dictionaries of format 1 and the table that finds a key's row are the only large things on the heap, and the collector may drop them.
  */
 public final class SegmentColumn {
     private static final int PARTS =
@@ -23,15 +26,19 @@ public final class SegmentColumn {
     /** Listing a column's positions takes about as long as searching its slices once for every so many rows. */
     private static final int ROWS_PER_SEARCH = 1 << 12;
 
+    /** A dictionary of up to this many keys is quicker to read from the heap. */
+    private static final int FEW_KEYS = 1 << 16;
+
     private final Column column;
     private final int position;
     private final int rowCount;
     private final ColumnHeader header;
     private final PartSource parts;
 
-    /** By part id: what was made of the part, or for a dictionary a soft reference to that. */
+    /** By part id: what was made of the part, or a soft reference to that. */
     private final AtomicReferenceArray<@Nullable Object> loaded = new AtomicReferenceArray<>(PARTS);
 
+    private final Ordinals.Cache ordinals = new Ordinals.Cache();
     private final AtomicInteger searches = new AtomicInteger();
     private volatile SoftReference<UniqueCodes> uniqueCodes = new SoftReference<>(null);
 
@@ -111,14 +118,14 @@ public final class SegmentColumn {
         return (BlockFilter) part(Part.BLOCKS);
     }
 
-    /** For a text column, the sorted texts, whose entries are the codes. */
-    public TextList texts() {
-        return (TextList) part(Part.DICTIONARY);
+    /** For a text column, the sorted texts, whose ranks are the codes. */
+    public TextDictionary texts() {
+        return (TextDictionary) part(Part.DICTIONARY);
     }
 
     /** For a tag column, the sorted single tags. */
-    public TextList tags() {
-        return has(Part.TAGS) ? (TextList) part(Part.TAGS) : new TextList(0, 0);
+    public TextDictionary tags() {
+        return has(Part.TAGS) ? (TextDictionary) part(Part.TAGS) : TextDictionary.EMPTY;
     }
 
     /** For a column that is not text, how its keys and codes correspond. */
@@ -148,19 +155,36 @@ public final class SegmentColumn {
         return known == null ? load(part) : known;
     }
 
+    Ordinals.Cache ordinals() {
+        return ordinals;
+    }
+
     private Object load(Part part) {
-        MemorySegment bytes = parts.load(position, part);
         Object made = switch (part) {
-            case SLICES -> new Slices(bytes, rowCount);
-            case DICTIONARY, TAGS ->
-                isText() ? Dictionaries.decodeTexts(bytes) : new KeyCoding.Listed(Dictionaries.decodeKeys(bytes));
-            case NULLS -> new BitmapList(bytes);
-            case INDEX -> new ValueIndex(bytes);
-            case BINS -> new Bins(bytes);
-            case BLOOM -> new BloomFilter(bytes);
-            case BLOCKS -> new BlockFilter(bytes, rowCount);
+            case SLICES -> new Slices(parts.load(position, part), rowCount);
+            case DICTIONARY, TAGS -> loadDictionary(part);
+            case NULLS -> new BitmapList(parts.load(position, part));
+            case INDEX -> new ValueIndex(parts.load(position, part));
+            case BINS -> new Bins(parts.load(position, part));
+            case BLOOM -> new BloomFilter(parts.load(position, part));
+            case BLOCKS -> new BlockFilter(parts.load(position, part), rowCount);
         };
-        loaded.set(part.id(), part.isDictionary() ? new SoftReference<>(made) : made);
+        boolean isOnHeap = made instanceof KeyCoding.Listed || (header.isFormat1() && made instanceof TextDictionary);
+        loaded.set(part.id(), isOnHeap ? new SoftReference<>(made) : made);
         return made;
+    }
+
+    private Object loadDictionary(Part part) {
+        if (position == Table.ROW_ID) {
+            return new KeyCoding.Listed(AscendingKeys.decode(parts.loadExpanded(position, part)));
+        }
+        MemorySegment bytes = header.isFormat1()
+                ? MemorySegment.ofArray(Format1Dictionaries.convert(parts.loadExpanded(position, part), isText()))
+                : parts.load(position, part);
+        if (isText()) {
+            return new TextDictionary(bytes);
+        }
+        KeyDictionary keys = new KeyDictionary(bytes);
+        return keys.size() <= FEW_KEYS ? new KeyCoding.Listed(keys.toArray()) : new KeyCoding.Stored(keys);
     }
 }

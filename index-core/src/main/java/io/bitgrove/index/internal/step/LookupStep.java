@@ -37,6 +37,17 @@ public final class LookupStep implements Step {
 
     @Override
     public void narrow(int chunk, long[] mask, Workspace workspace) {
+        keepRows(column, chunk, mask, workspace, this::wanted);
+    }
+
+    /** Tests up to 64 codes. */
+    interface Test {
+        /** A bit for each code that passes, of the {@code count} from this one on. */
+        long passing(long[] codes, int from, int count);
+    }
+
+    /** Clears the rows of a mask whose codes fail a test. */
+    static void keepRows(SegmentColumn column, int chunk, long[] mask, Workspace workspace, Test test) {
         long[] decoded = workspace.codes();
         long[] selected = workspace.borrow();
         for (int block = 0; block < CodeReader.BLOCKS; block++) {
@@ -45,14 +56,13 @@ public final class LookupStep implements Step {
             workspace.codeReader().read(column.slices(), chunk, block, selected, count, decoded);
             for (int word = 0, next = 0; next < count; word++) {
                 int rows = Long.bitCount(selected[word]);
-                mask[firstWord + word] = Long.expand(wanted(decoded, next, rows), selected[word]);
+                mask[firstWord + word] = Long.expand(test.passing(decoded, next, rows), selected[word]);
                 next += rows;
             }
         }
         workspace.giveBack();
     }
 
-    /** A bit for each of so many codes. */
     private long wanted(long[] decoded, int from, int count) {
         long bits = 0;
         if (table.length > 0) {

@@ -10,6 +10,7 @@ public sealed interface Step
                 BlockStep,
                 LookupStep,
                 CompareStep,
+                OrdinalStep,
                 ExpressionStep,
                 PositionStep,
                 RowBitmapStep,

@@ -5,11 +5,11 @@ import io.bitgrove.index.internal.block.RowBlock;
 import io.bitgrove.index.internal.build.ColumnBuilder;
 import io.bitgrove.index.internal.build.EncodedColumn;
 import io.bitgrove.index.internal.build.TableSettings;
+import io.bitgrove.index.internal.dictionary.TextReader;
 import io.bitgrove.index.internal.segment.KeyCoding;
 import io.bitgrove.index.internal.segment.Segment;
 import io.bitgrove.index.internal.segment.SegmentColumn;
 import io.bitgrove.index.internal.step.Workspace;
-import io.bitgrove.index.internal.value.TextList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -107,18 +107,18 @@ record EditedRows(@Nullable Segment source, int[] positions, Changes changes) {
                 builder.add(index >= 0 ? edit.value(index) : null);
                 continue;
             }
-            keys = keys == null ? old.keys() : keys;
+            keys = keys != null ? keys : isText ? old.codes() : old.keys();
             long key = keys[i - from];
-            builder.addKey(isText ? number(builder, old.texts(), (int) key, numbers) : key);
+            builder.addKey(isText ? number(builder, old.reader(), (int) key, numbers) : key);
         }
     }
 
-    private static int number(ColumnBuilder builder, TextList texts, int code, int[] numbers) {
+    private static int number(ColumnBuilder builder, TextReader texts, int code, int[] numbers) {
         if (numbers.length == 0) {
-            return builder.number(texts, code);
+            return builder.number(texts.seek(code));
         }
         if (numbers[code] == 0) {
-            numbers[code] = builder.number(texts, code) + 1;
+            numbers[code] = builder.number(texts.seek(code)) + 1;
         }
         return numbers[code] - 1;
     }

@@ -2,6 +2,7 @@ package io.bitgrove.index.internal.update;
 
 import io.bitgrove.codecs.internal.kernel.Words;
 import io.bitgrove.index.ColumnType;
+import io.bitgrove.index.internal.dictionary.TextDictionary;
 import io.bitgrove.index.internal.segment.BloomFilter;
 import io.bitgrove.index.internal.segment.HiddenRows;
 import io.bitgrove.index.internal.segment.Part;
@@ -38,9 +39,11 @@ final class KeyLookup {
         if (column.has(Part.BLOOM) && !column.bloomFilter().mayContain(TextList.hash(text, 0, text.length))) {
             return -1;
         }
-        TextList texts = column.texts();
+        TextDictionary texts = column.texts();
         int code = texts.countBelow(text);
-        return code < texts.size() && texts.matches(code, text, 0, text.length) ? ofCode(column, code) : -1;
+        return code < texts.size() && texts.reader().seek(code).compareTo(text, 0, text.length) == 0
+                ? ofCode(column, code)
+                : -1;
     }
 
     private static int ofKey(SegmentColumn column, long key) {

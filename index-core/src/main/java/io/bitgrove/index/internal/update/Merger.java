@@ -57,10 +57,11 @@ record Merger(Storage.Write write, int threads) {
         return rebuild(version, pieces, piece -> piece.segment() == null ? inserts : chosen.contains(piece), false);
     }
 
-    /** Merges every change. With {@code tightly} it joins whatever neighbours fit in a segment. */
+    /** Merges every change. With {@code tightly} it joins whatever neighbours fit in a segment, and upgrades those of format 1. */
     Version mergeAll(Version version, boolean tightly) {
         List<Piece> pieces = piecesOf(version, version.pending());
-        return rebuild(version, pieces, piece -> piece.changes().size() > 0, tightly);
+        return rebuild(
+                version, pieces, piece -> piece.changes().size() > 0 || (tightly && piece.isOutdated()), tightly);
     }
 
     /**

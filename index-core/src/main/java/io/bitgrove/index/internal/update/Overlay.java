@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.bitgrove.index.internal.build.EncodedColumn;
 import io.bitgrove.index.internal.build.TableSettings;
-import io.bitgrove.index.internal.segment.Dictionaries;
+import io.bitgrove.index.internal.bytes.AscendingKeys;
 import io.bitgrove.index.internal.segment.Part;
 import io.bitgrove.index.internal.segment.PartSource;
 import io.bitgrove.index.internal.segment.Segment;
@@ -56,7 +56,7 @@ final class Overlay implements PartSource {
 
     private byte[] bytes(int column, Part part) {
         return column == Table.ROW_ID
-                ? Dictionaries.encodeKeys(rows.ids())
+                ? AscendingKeys.encode(rows.ids())
                 : requireNonNull(column(column).parts().get(part));
     }
 

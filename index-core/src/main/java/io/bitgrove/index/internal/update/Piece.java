@@ -1,11 +1,14 @@
 package io.bitgrove.index.internal.update;
 
+import static java.util.Objects.requireNonNull;
+
 import io.bitgrove.index.Schema;
 import io.bitgrove.index.internal.build.EncodedColumn;
+import io.bitgrove.index.internal.build.SpaceBudget;
 import io.bitgrove.index.internal.build.TableSettings;
+import io.bitgrove.index.internal.bytes.AscendingKeys;
 import io.bitgrove.index.internal.parallel.Tasks;
 import io.bitgrove.index.internal.segment.ColumnHeader;
-import io.bitgrove.index.internal.segment.Dictionaries;
 import io.bitgrove.index.internal.segment.EncodedSegment;
 import io.bitgrove.index.internal.segment.Part;
 import io.bitgrove.index.internal.segment.Segment;
@@ -14,9 +17,11 @@ import io.bitgrove.index.internal.segment.Table;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
-import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +51,13 @@ final class Piece {
     /** The number of rows that the changes leave. */
     int rows() {
         return rows;
+    }
+
+    /** Whether some column of its segment has format 1. */
+    boolean isOutdated() {
+        return segment != null
+                && IntStream.range(0, segment.schema().columns().size())
+                        .anyMatch(column -> segment.column(column).header().isFormat1());
     }
 
     EditedRows remaining() {
@@ -78,21 +90,36 @@ final class Piece {
         }
     }
 
-    /** If an origin has the same rows, each of its columns that the changes do not touch is kept as it is. */
+    /** If an origin has the same rows, each of its columns that the changes do not touch is kept as it is, unless it has format 1. */
     private static EncodedSegment encode(
             List<EditedRows> rows, @Nullable Segment origin, Changes changes, TableSettings settings, int threads) {
-        ColumnHeader[] headers = new ColumnHeader[settings.columnCount()];
-        SortedMap<Integer, Map<Part, byte[]>> parts = new ConcurrentSkipListMap<>();
-        Tasks.forEach(headers.length, threads, column -> {
-            if (origin != null && Stream.of(changes.edits()).allMatch(edit -> edit.indexOf(column) < 0)) {
-                headers[column] = origin.column(column).header();
-            } else {
+        @Nullable EncodedColumn[] built = new EncodedColumn[settings.columnCount()];
+        Tasks.forEach(built.length, threads, column -> {
+            if (origin == null
+                    || origin.column(column).header().isFormat1()
+                    || Stream.of(changes.edits()).anyMatch(edit -> edit.indexOf(column) >= 0)) {
                 EncodedColumn encoded = EditedRows.encode(
                         rows, settings, column, settings.columns().get(column));
-                headers[column] = encoded.header();
-                parts.put(column, encoded.parts());
+                built[column] = origin == null
+                        ? encoded
+                        : SpaceBudget.asBefore(settings, column, encoded, origin.column(column));
             }
         });
+        if (Stream.of(built).allMatch(Objects::nonNull)) {
+            int rowCount =
+                    rows.stream().mapToInt(piece -> piece.changes().size()).sum();
+            SpaceBudget.apply(settings, rowCount, List.of(built)).toArray(built);
+        }
+        ColumnHeader[] headers = new ColumnHeader[built.length];
+        SortedMap<Integer, Map<Part, byte[]>> parts = new TreeMap<>();
+        for (int column = 0; column < built.length; column++) {
+            EncodedColumn encoded = built[column];
+            headers[column] =
+                    encoded == null ? requireNonNull(origin).column(column).header() : encoded.header();
+            if (encoded != null) {
+                parts.put(column, encoded.parts());
+            }
+        }
         if (origin != null) {
             return new EncodedSegment(new SegmentHeader(origin.span(), List.of(headers)), parts, origin);
         }
@@ -100,7 +127,7 @@ final class Piece {
                 .flatMapToLong(piece -> Arrays.stream(piece.changes().ids()))
                 .toArray();
         SegmentHeader.Span span = SegmentHeader.Span.of(ids);
-        parts.put(Table.ROW_ID, span.hasGaps() ? Map.of(Part.DICTIONARY, Dictionaries.encodeKeys(ids)) : Map.of());
+        parts.put(Table.ROW_ID, span.hasGaps() ? Map.of(Part.DICTIONARY, AscendingKeys.encode(ids)) : Map.of());
         return new EncodedSegment(new SegmentHeader(span, List.of(headers)), parts, null);
     }
 }

@@ -55,7 +55,10 @@ final class TextCutter {
 
     /** The size of a column's texts. This loads its dictionary. */
     static long bytesOf(SegmentColumn column) {
-        return column.isText() && column.valueCount() > 0 ? column.texts().heapBytes() : 0;
+        return column.isText() && column.valueCount() > 0
+                ? column.texts().textBytes()
+                        + (long) Integer.BYTES * column.texts().size()
+                : 0;
     }
 
     private static BitSet editedTexts(Changes changes) {
@@ -85,7 +88,7 @@ final class TextCutter {
                     bytes[row] += edit.value(index) instanceof byte[] text && seenValues.add(text) ? text.length : 0;
                 } else if (!old.isNull(row - from)) {
                     int code = (int) old.codes()[row - from];
-                    bytes[row] += seenCodes.get(code) ? 0 : old.texts().length(code);
+                    bytes[row] += seenCodes.get(code) ? 0 : old.texts().length((int) old.keys()[row - from]);
                     seenCodes.set(code);
                 }
             }

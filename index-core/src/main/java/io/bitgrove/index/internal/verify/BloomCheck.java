@@ -1,11 +1,11 @@
 package io.bitgrove.index.internal.verify;
 
 import io.bitgrove.codecs.internal.kernel.Words;
+import io.bitgrove.index.internal.dictionary.TextReader;
 import io.bitgrove.index.internal.segment.BlockFilter;
 import io.bitgrove.index.internal.segment.BloomFilter;
 import io.bitgrove.index.internal.segment.KeyCoding;
 import io.bitgrove.index.internal.segment.SegmentColumn;
-import io.bitgrove.index.internal.value.TextList;
 import java.util.BitSet;
 
 /** Checks that a Bloom filter admits every value of its column. Admitting more is only slower. */
@@ -26,13 +26,13 @@ final class BloomCheck {
         BloomFilter filter = column.bloomFilter();
         if (column.isText()) {
             // Hashing by the row would read a long text once for each row that has it.
-            TextList texts = column.texts();
-            BitSet used = new BitSet(texts.size());
+            TextReader texts = column.texts().reader();
+            BitSet used = new BitSet();
             for (int row = rows.nextValue(0); row < rows.count(); row = rows.nextValue(row + 1)) {
                 used.set((int) rows.codes()[row]);
             }
             for (int entry = used.nextSetBit(0); entry >= 0; entry = used.nextSetBit(entry + 1)) {
-                if (!filter.mayContain(texts.hash(entry))) {
+                if (!filter.mayContain(texts.seek(entry).hash())) {
                     throw new Fault("the Bloom filter rejects entry " + entry + " of the dictionary");
                 }
             }

@@ -1,5 +1,6 @@
 package io.bitgrove.index.internal.verify;
 
+import io.bitgrove.index.internal.dictionary.KeyDictionary;
 import io.bitgrove.index.internal.segment.ColumnHeader;
 import io.bitgrove.index.internal.segment.KeyCoding;
 import io.bitgrove.index.internal.segment.SegmentColumn;
@@ -18,6 +19,8 @@ final class KeysCheck {
         ColumnHeader header = column.header();
         if (column.keys() instanceof KeyCoding.Listed(long[] sorted)) {
             checkListed(header, sorted);
+        } else if (column.keys() instanceof KeyCoding.Stored(KeyDictionary stored)) {
+            checkListed(header, stored.toArray());
         } else {
             checkStepped(header);
         }

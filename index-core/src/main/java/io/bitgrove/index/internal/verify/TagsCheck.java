@@ -32,9 +32,11 @@ final class TagsCheck {
 
     /** Checks the dictionary of tags, and that each set is some of them, in order. */
     static TagsCheck read(SegmentColumn column, RowCodes rows) {
-        TextList tags = column.tags();
+        TextCheck.checkOrder(column.tags(), "the tag dictionary");
+        TextCheck.checkUtf8(column.tags(), "the tag dictionary");
+        TextList tags = column.tags().decodeAll();
         TextNumbering numbering = numbered(tags, column.type().separator());
-        TextList sets = column.texts();
+        TextList sets = column.texts().decodeAll();
         IntStream.Builder memberSets = IntStream.builder();
         IntStream.Builder memberTags = IntStream.builder();
         for (int set = 0; set < sets.size(); set++) {
@@ -104,8 +106,6 @@ final class TagsCheck {
 
     /** Checks the single tags, and numbers each by its entry. */
     private static TextNumbering numbered(TextList tags, String separator) {
-        TextCheck.checkOrder(tags, "the tag dictionary");
-        TextCheck.checkUtf8(tags, "the tag dictionary");
         TextNumbering numbering = new TextNumbering();
         for (int tag = 0; tag < tags.size(); tag++) {
             if (tags.length(tag) == 0) {

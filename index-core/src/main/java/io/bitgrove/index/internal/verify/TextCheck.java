@@ -1,13 +1,10 @@
 package io.bitgrove.index.internal.verify;
 
+import io.bitgrove.index.internal.dictionary.TextDictionary;
+import io.bitgrove.index.internal.dictionary.TextReader;
 import io.bitgrove.index.internal.segment.ColumnHeader;
 import io.bitgrove.index.internal.segment.SegmentColumn;
-import io.bitgrove.index.internal.value.TextList;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
-import java.nio.charset.CharsetDecoder;
-import java.nio.charset.CoderResult;
-import java.nio.charset.StandardCharsets;
+import io.bitgrove.index.internal.text.ValueText;
 import java.util.Arrays;
 
 /** Checks dictionaries of texts. */
@@ -17,7 +14,7 @@ final class TextCheck {
     /** Checks the dictionary of a text or tag column against its header. What is in a set is left to {@link TagsCheck}. */
     static void checkDictionary(SegmentColumn column) {
         ColumnHeader header = column.header();
-        TextList texts = column.texts();
+        TextDictionary texts = column.texts();
         if (texts.size() == 0 || texts.size() - 1 != header.maxCode()) {
             throw new Fault("the dictionary has " + texts.size() + " entries, but the largest code is "
                     + Long.toUnsignedString(header.maxCode()));
@@ -34,34 +31,34 @@ final class TextCheck {
         }
     }
 
-    static void checkOrder(TextList texts, String name) {
-        for (int entry = 1; entry < texts.size(); entry++) {
-            if (texts.compare(entry - 1, texts, entry) >= 0) {
+    /** Also checks the length that it records for all its texts. */
+    static void checkOrder(TextDictionary texts, String name) {
+        TextReader previous = texts.reader();
+        TextReader current = texts.reader();
+        long total = 0;
+        for (int entry = 0; entry < texts.size(); entry++) {
+            total += current.seek(entry).length();
+            if (entry > 0 && previous.seek(entry - 1).compareWith(current) >= 0) {
                 throw new Fault(name + " is out of order at entry " + entry);
             }
         }
+        if (total != texts.textBytes()) {
+            throw new Fault(name + " has " + total + " bytes of text, not the " + texts.textBytes() + " recorded");
+        }
     }
 
-    static void checkUtf8(TextList texts, String name) {
-        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
-        ByteBuffer in = ByteBuffer.wrap(texts.bytes());
-        CharBuffer discarded = CharBuffer.allocate(1024);
+    static void checkUtf8(TextDictionary texts, String name) {
+        TextReader text = texts.reader();
         for (int entry = 0; entry < texts.size(); entry++) {
-            in.limit(texts.start(entry + 1)).position(texts.start(entry));
-            decoder.reset();
-            CoderResult result;
-            do {
-                result = decoder.decode(in, discarded.clear(), true);
-            } while (result.isOverflow());
-            if (result.isError()) {
+            text.seek(entry);
+            if (!ValueText.isUtf8(text.bytes(), text.start(), text.length())) {
                 throw new Fault("entry " + entry + " of " + name + " is not UTF-8");
             }
         }
     }
 
-    private static boolean hasPrefix(TextList texts, int entry, byte[] prefix) {
-        int start = texts.start(entry);
-        int end = start + Math.min(ColumnHeader.TEXT_PREFIX, texts.length(entry));
-        return Arrays.equals(texts.bytes(), start, end, prefix, 0, prefix.length);
+    private static boolean hasPrefix(TextDictionary texts, int entry, byte[] prefix) {
+        byte[] text = texts.reader().seek(entry).toArray();
+        return Arrays.equals(text, 0, Math.min(ColumnHeader.TEXT_PREFIX, text.length), prefix, 0, prefix.length);
     }
 }

@@ -8,9 +8,10 @@ import io.bitgrove.index.BitgroveException;
 import io.bitgrove.index.ColumnType;
 import io.bitgrove.index.IndexKind;
 import io.bitgrove.index.IndexOptions;
+import io.bitgrove.index.internal.dictionary.KeyDictionary;
+import io.bitgrove.index.internal.dictionary.TextDictionary;
 import io.bitgrove.index.internal.segment.Bins;
 import io.bitgrove.index.internal.segment.BitmapList;
-import io.bitgrove.index.internal.segment.Dictionaries;
 import io.bitgrove.index.internal.segment.Part;
 import io.bitgrove.index.internal.value.LongNumbering;
 import io.bitgrove.index.internal.value.TextList;
@@ -184,17 +185,17 @@ class ColumnCheckTest {
         Specimen keys = Specimen.of(
                 ColumnType.BIGINT, DEFAULTS, 90, row -> List.of(0, 1, 1 << 30).get(row % 3));
         finds(
-                keys.with(Part.DICTIONARY, Dictionaries.encodeKeys(new long[] {0, 0, 1 << 30})),
+                keys.with(Part.DICTIONARY, KeyDictionary.encode(new long[] {0, 0, 1 << 30})),
                 "the dictionary is out of order at entry 1");
         finds(
-                keys.with(Part.DICTIONARY, Dictionaries.encodeKeys(new long[] {0, 1})),
+                keys.with(Part.DICTIONARY, KeyDictionary.encode(new long[] {0, 1})),
                 "the dictionary has 2 entries, but the largest code is 2");
         finds(
-                keys.with(Part.DICTIONARY, Dictionaries.encodeKeys(new long[] {0, 1, 2})),
+                keys.with(Part.DICTIONARY, KeyDictionary.encode(new long[] {0, 1, 2})),
                 "the dictionary disagrees with the header's smallest or largest value");
         finds(
-                keys.with(Part.DICTIONARY, new byte[] {-1, -1, -1, -1, 7}),
-                "cannot read the dictionary: 5 bytes cannot hold 2147483647 entries");
+                keys.with(Part.DICTIONARY, new byte[] {-1, -1, -1, 127, 1, 0, 0, 0}),
+                "cannot read the dictionary: 8 bytes cannot hold 2147483647 entries of 1 bits");
 
         Specimen texts = Specimen.of(ColumnType.VARCHAR, DEFAULTS, 3, List.of("a", "b", "c")::get);
         finds(texts.with(Part.DICTIONARY, dictionary("a", "d", "c")), "the dictionary is out of order at entry 2");
@@ -205,9 +206,9 @@ class ColumnCheckTest {
         finds(
                 texts.with(Part.DICTIONARY, dictionary("a", "b", "cc")),
                 "the dictionary disagrees with the header's smallest or largest value");
-        finds(
-                texts.with(Part.DICTIONARY, new byte[] {1, -1, -1, -1, -1, 7, 0, 1, 'a'}),
-                "cannot read the dictionary: the texts have 1 bytes, not the 2147483647 recorded");
+        byte[] overstated = dictionary("a", "b", "c");
+        overstated[Integer.BYTES]++;
+        finds(texts.with(Part.DICTIONARY, overstated), "the dictionary has 3 bytes of text, not the 4 recorded");
     }
 
     @Test
@@ -405,7 +406,6 @@ class ColumnCheckTest {
         for (String entry : entries) {
             texts.add(entry.getBytes(StandardCharsets.ISO_8859_1), 0, entry.length());
         }
-        return Dictionaries.encodeTexts(
-                texts, IntStream.range(0, entries.length).toArray());
+        return TextDictionary.encode(texts, IntStream.range(0, entries.length).toArray(), true);
     }
 }

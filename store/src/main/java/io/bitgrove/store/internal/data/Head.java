@@ -16,6 +16,7 @@ import java.util.stream.Stream;
  * the fields below, in order; a list is a count and its members; the last is left out if it is false
  * </pre>
  *
+ * @param format that of the newest structure that the index may have; a log record leaves it as it is
  * @param commit the number of the LMDB commit that wrote it, which shows a stale page for what it is
  * @param manifest the id of the current manifest
  * @param log the records that follow that manifest
@@ -25,8 +26,15 @@ import java.util.stream.Stream;
  * @param needsSeal whether its commit counts only once it is sealed; see {@link Commits}
  */
 public record Head(
-        long commit, long manifest, Log log, long nextId, boolean untidy, List<Long> retained, boolean needsSeal) {
-    public static final int FORMAT_VERSION = 1;
+        int format,
+        long commit,
+        long manifest,
+        Log log,
+        long nextId,
+        boolean untidy,
+        List<Long> retained,
+        boolean needsSeal) {
+    public static final int FORMAT_VERSION = 2;
     private static final String MAGIC = "bitgrove";
 
     /** A number of records, and their checksums folded into one as {@code 31 * before + next}, in 32 bits. */
@@ -40,7 +48,7 @@ public record Head(
 
     /** A head that has yet to be written. */
     public Head(long commit, long manifest, Log log, long nextId, boolean untidy, List<Long> retained) {
-        this(commit, manifest, log, nextId, untidy, retained, false);
+        this(FORMAT_VERSION, commit, manifest, log, nextId, untidy, retained, false);
     }
 
     /** The head of a new file. */
@@ -50,16 +58,16 @@ public record Head(
 
     /** As the commit of this number writes it. */
     Head at(long number, boolean sealed) {
-        return new Head(number, manifest, log, nextId, untidy, retained, sealed);
+        return new Head(format, number, manifest, log, nextId, untidy, retained, sealed);
     }
 
     public Head withLog(Log longer) {
-        return new Head(commit, manifest, longer, nextId, untidy, retained);
+        return new Head(format, commit, manifest, longer, nextId, untidy, retained, false);
     }
 
     /** After a segment has been stored under {@link #nextId}. */
     public Head withSegmentAhead() {
-        return new Head(commit, manifest, log, nextId + 1, true, retained);
+        return new Head(format, commit, manifest, log, nextId + 1, true, retained, false);
     }
 
     /** After a manifest has been stored under {@link #nextId}. */
@@ -70,22 +78,23 @@ public record Head(
     }
 
     public Head afterSweep(List<Long> stillRetained) {
-        return new Head(commit, manifest, log, nextId, false, stillRetained);
+        return new Head(format, commit, manifest, log, nextId, false, stillRetained, false);
     }
 
-    public static void requireFormat(Path place, String what, long version) {
-        if (version != FORMAT_VERSION) {
+    public static int requireFormat(Path place, String what, long version) {
+        if (version < 1 || version > FORMAT_VERSION) {
             throw new StoreException(
                     place,
-                    what + " has format " + version + ", and this release reads format " + FORMAT_VERSION
+                    what + " has format " + version + ", and this release reads formats 1 to " + FORMAT_VERSION
                             + "; upgrade Bitgrove");
         }
+        return (int) version;
     }
 
     public byte[] encode() {
         ByteWriter out = new ByteWriter(64);
         out.writeString(MAGIC);
-        out.writeVarLong(FORMAT_VERSION);
+        out.writeVarLong(format);
         out.writeVarLong(commit);
         out.writeVarLong(manifest);
         out.writeVarLong(log.records());
@@ -105,7 +114,7 @@ public record Head(
         if (!in.readString().equals(MAGIC)) {
             throw new IllegalArgumentException("it is not Bitgrove's");
         }
-        requireFormat(folder, "the index", in.readVarLong());
+        int format = requireFormat(folder, "the index", in.readVarLong());
         long commit = in.readVarLong();
         long manifest = in.readVarLong();
         Log log = new Log(in.readVarInt(), (int) in.readVarLong());
@@ -116,6 +125,6 @@ public record Head(
             retained.add(in.readVarLong());
         }
         boolean needsSeal = in.remaining() > 0 && in.readVarLong() != 0;
-        return new Head(commit, manifest, log, nextId, untidy, retained, needsSeal);
+        return new Head(format, commit, manifest, log, nextId, untidy, retained, needsSeal);
     }
 }

@@ -31,7 +31,8 @@ public record SegmentIds(long own, long[] sources) {
         segment.parts()
                 .forEach((column, parts) -> parts.forEach((part, bytes) -> {
                     Key key = Key.ofPart(id, column, part);
-                    values.put(key, part.isDictionary() ? Envelope.compressed(key, bytes) : Envelope.raw(key, bytes));
+                    values.put(
+                            key, column == Table.ROW_ID ? Envelope.compressed(key, bytes) : Envelope.raw(key, bytes));
                 }));
         return new SegmentIds(id, sources);
     }

@@ -52,10 +52,12 @@ public record StoredParts(DataFile file, Schema schema, SegmentIds ids) implemen
 
     @Override
     public MemorySegment load(int column, Part part) {
-        Key key = ids.keyOf(column, part);
-        return part.isDictionary()
-                ? file.decode(key, () -> nameOf(column, part), MemorySegment::ofArray)
-                : file.inPlace(key, () -> nameOf(column, part));
+        return file.inPlace(ids.keyOf(column, part), () -> nameOf(column, part));
+    }
+
+    @Override
+    public MemorySegment loadExpanded(int column, Part part) {
+        return file.decode(ids.keyOf(column, part), () -> nameOf(column, part), MemorySegment::ofArray);
     }
 
     @Override

@@ -1,72 +1,36 @@
-package io.bitgrove.index.internal.segment;
+package io.bitgrove.index.internal.format1;
 
 import io.bitgrove.index.BitgroveException;
+import io.bitgrove.index.internal.bytes.AscendingKeys;
 import io.bitgrove.index.internal.bytes.ByteReader;
-import io.bitgrove.index.internal.bytes.ByteWriter;
+import io.bitgrove.index.internal.dictionary.KeyDictionary;
+import io.bitgrove.index.internal.dictionary.TextDictionary;
 import io.bitgrove.index.internal.value.TextList;
 import java.lang.foreign.MemorySegment;
-import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
- * The layout of sorted dictionaries. All numbers are varints.
- *
- * <pre>
- * keys:   count, then each key's distance from the one before (the first's from 0, modulo 2^64)
- * texts:  count, total bytes, then for each: bytes shared with the one before, bytes that follow, those bytes
- * </pre>
+ * Converts format 1's dictionaries, which cannot be read in place. Keys are {@link AscendingKeys}. Texts are, in varints:
+ * their count, their total bytes, and then for each the bytes shared with the one before, the bytes that follow, and those bytes.
  */
-public final class Dictionaries {
+public final class Format1Dictionaries {
     /** Texts that claim to be more than so many times their stored size are measured before room is made for them. */
     private static final int TRUSTED_EXPANSION = 16;
 
-    private Dictionaries() {}
+    private Format1Dictionaries() {}
 
-    public static byte[] encodeKeys(long[] sorted) {
-        ByteWriter out = new ByteWriter();
-        out.writeVarLong(sorted.length);
-        long previous = 0;
-        for (long key : sorted) {
-            out.writeVarLong(key - previous);
-            previous = key;
+    /** The same dictionary, as {@link TextDictionary} or {@link KeyDictionary} reads it. */
+    public static byte[] convert(MemorySegment bytes, boolean isText) {
+        if (!isText) {
+            return KeyDictionary.encode(AscendingKeys.decode(bytes));
         }
-        return out.toArray();
+        TextList texts = decodeTexts(bytes);
+        return TextDictionary.encode(texts, IntStream.range(0, texts.size()).toArray(), false);
     }
 
-    static long[] decodeKeys(MemorySegment bytes) {
+    private static TextList decodeTexts(MemorySegment bytes) {
         ByteReader in = new ByteReader(bytes);
-        long[] sorted = new long[readCount(in, bytes)];
-        long key = 0;
-        for (int i = 0; i < sorted.length; i++) {
-            key += in.readVarLong();
-            sorted[i] = key;
-        }
-        return sorted;
-    }
-
-    /** Encodes distinct texts, given their entries in ascending order. */
-    public static byte[] encodeTexts(TextList texts, int[] order) {
-        ByteWriter out = new ByteWriter();
-        out.writeVarLong(order.length);
-        out.writeVarLong(texts.start(texts.size()));
-        byte[] bytes = texts.bytes();
-        int previousStart = 0;
-        int previousEnd = 0;
-        for (int entry : order) {
-            int start = texts.start(entry);
-            int end = start + texts.length(entry);
-            int shared = Math.max(0, Arrays.mismatch(bytes, previousStart, previousEnd, bytes, start, end));
-            out.writeVarLong(shared);
-            out.writeVarLong(end - start - shared);
-            out.write(bytes, start + shared, end - start - shared);
-            previousStart = start;
-            previousEnd = end;
-        }
-        return out.toArray();
-    }
-
-    static TextList decodeTexts(MemorySegment bytes) {
-        ByteReader in = new ByteReader(bytes);
-        int count = readCount(in, bytes);
+        int count = AscendingKeys.readCount(in, bytes);
         int total = in.readVarInt();
         if (total < 0 || total > TRUSTED_EXPANSION * bytes.byteSize()) {
             checkExpansion(bytes);
@@ -85,15 +49,6 @@ public final class Dictionaries {
         }
         checkTotal(texts.start(count), total);
         return texts;
-    }
-
-    /** Every entry takes a byte at least, which bounds what a count can make a reader allocate. */
-    private static int readCount(ByteReader in, MemorySegment bytes) {
-        int count = in.readVarInt();
-        if (count < 0 || count > bytes.byteSize()) {
-            throw new IllegalArgumentException(bytes.byteSize() + " bytes cannot hold " + count + " entries");
-        }
-        return count;
     }
 
     /** Shared prefixes let sound texts be far larger than their bytes, so only adding them up tells a false total. */
