@@ -35,6 +35,9 @@ final class SqlCompleter implements Completer {
             "THEN",
             "TIMESTAMP");
 
+    /** These are not offered where a column could be meant. */
+    private static final Set<String> RARE = Set.of("CASE", "EXCEPT", "INTERSECT", "UNION");
+
     private static final Pattern PLAIN_WORD = Pattern.compile("[\\p{L}_][\\p{L}\\p{Nd}_]*");
 
     private final Schema schema;
@@ -72,6 +75,9 @@ final class SqlCompleter implements Completer {
         if (!typed.isQuoted() && !typed.word().isEmpty()) {
             Stream.concat(ReservedWords.IN_USE.stream(), UNRESERVED.stream())
                     .filter(keyword -> ReservedWords.IN_USE.contains(keyword) || schema.indexOf(keyword) < 0)
+                    .filter(keyword -> !RARE.contains(keyword)
+                            || schema.names().stream()
+                                    .noneMatch(name -> Names.fold(name).startsWith(Names.fold(typed.word()))))
                     .forEach(keyword -> candidates.add(new Candidate(keyword)));
         }
     }
