@@ -31,38 +31,46 @@ public final class IndexOptions {
     private final Map<String, String> codecs;
     private final Map<String, IndexKind> kinds;
 
-    private final Layout layout;
+    private final Map<String, ColumnLayout> layouts;
+    private final RowOrder order;
 
     /** The key and the order, which concern whole rows. */
-    private record Layout(@Nullable String key, List<String> sortBy) {}
+    private record RowOrder(@Nullable String key, List<String> sortBy) {}
 
     private IndexOptions(
-            int segmentRows, int threads, Map<String, String> codecs, Map<String, IndexKind> kinds, Layout layout) {
+            int segmentRows,
+            int threads,
+            Map<String, String> codecs,
+            Map<String, IndexKind> kinds,
+            Map<String, ColumnLayout> layouts,
+            RowOrder order) {
         this.segmentRows = segmentRows;
         this.threads = threads;
         this.codecs = codecs;
         this.kinds = kinds;
-        this.layout = layout;
+        this.layouts = layouts;
+        this.order = order;
     }
 
-    /** Segments of 2<sup>20</sup> rows, a thread for each core, and codecs and indexes chosen from the data. */
+    /** Segments of 2<sup>20</sup> rows, a thread for each core, and codecs, indexes and layouts chosen from the data. */
     public static IndexOptions defaults() {
         return new IndexOptions(
                 DEFAULT_SEGMENT_ROWS,
                 Runtime.getRuntime().availableProcessors(),
                 Map.of(),
                 Map.of(),
-                new Layout(null, List.of()));
+                Map.of(),
+                new RowOrder(null, List.of()));
     }
 
     /** The most rows in a segment. One also ends at 2<sup>24</sup> rows, or when its rows fill a sixth of the heap. */
     public IndexOptions withSegmentRows(int rows) {
-        return new IndexOptions(atLeastOne(rows, "the rows in a segment"), threads, codecs, kinds, layout);
+        return new IndexOptions(atLeastOne(rows, "the rows in a segment"), threads, codecs, kinds, layouts, order);
     }
 
     /** The most threads that build. */
     public IndexOptions withThreads(int count) {
-        return new IndexOptions(segmentRows, atLeastOne(count, "the number of threads"), codecs, kinds, layout);
+        return new IndexOptions(segmentRows, atLeastOne(count, "the number of threads"), codecs, kinds, layouts, order);
     }
 
     /** The codec of every column that has none of its own: a {@link Codec}'s name, or {@link #AUTO_CODEC}. */
@@ -79,23 +87,33 @@ public final class IndexOptions {
         String name = codec.equalsIgnoreCase(AUTO_CODEC)
                 ? AUTO_CODEC
                 : Codec.named(codec).name();
-        return new IndexOptions(segmentRows, threads, with(codecs, column, name), kinds, layout);
+        return new IndexOptions(segmentRows, threads, with(codecs, column, name), kinds, layouts, order);
     }
 
     /** The index of every column that has none of its own. */
     public IndexOptions withIndex(IndexKind kind) {
-        return new IndexOptions(segmentRows, threads, codecs, with(kinds, OTHERS, kind), layout);
+        return new IndexOptions(segmentRows, threads, codecs, with(kinds, OTHERS, kind), layouts, order);
     }
 
     /** The index of one column. */
     public IndexOptions withIndex(String column, IndexKind kind) {
-        return new IndexOptions(segmentRows, threads, codecs, with(kinds, named(column), kind), layout);
+        return new IndexOptions(segmentRows, threads, codecs, with(kinds, named(column), kind), layouts, order);
+    }
+
+    /** The layout of every column that has none of its own. */
+    public IndexOptions withLayout(ColumnLayout layout) {
+        return new IndexOptions(segmentRows, threads, codecs, kinds, with(layouts, OTHERS, layout), order);
+    }
+
+    /** The layout of one column. */
+    public IndexOptions withLayout(String column, ColumnLayout layout) {
+        return new IndexOptions(segmentRows, threads, codecs, kinds, with(layouts, named(column), layout), order);
     }
 
     /** A column whose values are never null and never repeat, which the commit checks. It gets a Bloom filter. */
     public IndexOptions withKey(String column) {
         return new IndexOptions(
-                segmentRows, threads, codecs, kinds, new Layout(requireNonNull(column), layout.sortBy()));
+                segmentRows, threads, codecs, kinds, layouts, new RowOrder(requireNonNull(column), order.sortBy()));
     }
 
     /**
@@ -103,17 +121,18 @@ public final class IndexOptions {
      * then follow that order. Rows that do not fit in memory wait in the temporary folder.
      */
     public IndexOptions withSortBy(String... columns) {
-        return new IndexOptions(segmentRows, threads, codecs, kinds, new Layout(layout.key(), List.of(columns)));
+        return new IndexOptions(
+                segmentRows, threads, codecs, kinds, layouts, new RowOrder(order.key(), List.of(columns)));
     }
 
     /** See {@link #withKey}. */
     public Optional<String> key() {
-        return Optional.ofNullable(layout.key());
+        return Optional.ofNullable(order.key());
     }
 
     /** See {@link #withSortBy}. */
     public List<String> sortBy() {
-        return layout.sortBy();
+        return order.sortBy();
     }
 
     /** See {@link #withSegmentRows}. */
@@ -136,6 +155,11 @@ public final class IndexOptions {
         return kinds.getOrDefault(Names.fold(column), kinds.getOrDefault(OTHERS, IndexKind.AUTO));
     }
 
+    /** The layout that applies to a column. */
+    public ColumnLayout layout(String column) {
+        return layouts.getOrDefault(Names.fold(column), layouts.getOrDefault(OTHERS, ColumnLayout.AUTO));
+    }
+
     /**
      * Checks that these options can build an index of this schema.
      *
@@ -144,6 +168,7 @@ public final class IndexOptions {
     public void check(Schema schema) {
         Set<String> named = new TreeSet<>(codecs.keySet());
         named.addAll(kinds.keySet());
+        named.addAll(layouts.keySet());
         named.remove(OTHERS);
         List<String> ordered = Stream.concat(key().stream(), sortBy().stream()).toList();
         named.addAll(ordered);

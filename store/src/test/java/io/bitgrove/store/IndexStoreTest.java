@@ -243,7 +243,7 @@ class IndexStoreTest {
     @Test
     void slicesAreReadInPlaceOnACacheLine() throws IOException {
         try (DataFile file = new DataFile(temp, Stores.dataFile(Stores.build(temp, 10_000)))) {
-            MemorySegment slices = file.inPlace(Key.ofPart(1, 0, Part.SLICES), () -> "slices");
+            MemorySegment slices = file.inPlace(Key.ofPart(1, 0, Part.CODES), () -> "slices");
             assertThat(slices.isNative()).isTrue();
             assertThat(slices.address() % 64).isZero();
         }

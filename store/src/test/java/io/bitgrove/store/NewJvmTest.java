@@ -78,7 +78,7 @@ class NewJvmTest {
             Path folder = Path.of(arguments[0]);
             MemorySegment slices;
             try (DataFile file = new DataFile(folder, Stores.dataFile(folder))) {
-                slices = file.inPlace(Key.ofPart(1, 0, Part.SLICES), () -> "slices");
+                slices = file.inPlace(Key.ofPart(1, 0, Part.CODES), () -> "slices");
             }
             System.out.println(slices.getClass() == Arena.ofAuto().allocate(1).getClass());
             System.out.println(!slices.scope().isAlive());

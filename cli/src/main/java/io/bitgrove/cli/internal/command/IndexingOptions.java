@@ -1,5 +1,6 @@
 package io.bitgrove.cli.internal.command;
 
+import io.bitgrove.index.ColumnLayout;
 import io.bitgrove.index.IndexKind;
 import io.bitgrove.index.IndexOptions;
 import java.util.ArrayList;
@@ -26,6 +27,13 @@ final class IndexingOptions {
             description =
                     "A column's index: auto (default), equality, range, interval or sliced. The middle three take :bins=N or :base=B. COL may be * for every column.")
     List<String> kinds = new ArrayList<>();
+
+    @Option(
+            names = "--layout",
+            paramLabel = "COL=NAME",
+            description =
+                    "How a column's values are stored: auto (default), sliced or packed. COL may be * for every column.")
+    List<String> layouts = new ArrayList<>();
 
     @Option(names = "--key", paramLabel = "COL", description = "A column whose values are unique and never NULL.")
     List<String> keys = new ArrayList<>();
@@ -63,7 +71,16 @@ final class IndexingOptions {
         for (String text : kinds) {
             options = withKind(options, ColumnSetting.parse(text));
         }
+        for (String text : layouts) {
+            options = withLayout(options, ColumnSetting.parsePlain(text));
+        }
         return options;
+    }
+
+    private static IndexOptions withLayout(IndexOptions options, ColumnSetting setting) {
+        ColumnLayout layout = UsageException.blaming("--layout", () -> ColumnLayout.parse(setting.value()));
+        String column = setting.column();
+        return column == null ? options.withLayout(layout) : options.withLayout(column, layout);
     }
 
     private static IndexOptions withCodec(IndexOptions options, ColumnSetting setting) {

@@ -76,7 +76,7 @@ final class ColumnEncoder {
                 && IndexChoice.wantsBlockFilter(column.type(), coded, nulls)) {
             parts.put(Part.BLOCKS, BlockFilter.encode(coded.codes(), nulls));
         }
-        parts.put(Part.SLICES, SlicesWriter.encode(coded.codes(), nulls, ColumnHeader.widthOf(coded.maxCode())));
+        parts.put(Part.CODES, SlicesWriter.encode(coded.codes(), nulls, ColumnHeader.widthOf(coded.maxCode())));
         ColumnHeader header = new ColumnHeader(
                 nullCount,
                 coded.maxCode(),

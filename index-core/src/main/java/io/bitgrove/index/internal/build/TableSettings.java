@@ -1,6 +1,7 @@
 package io.bitgrove.index.internal.build;
 
 import io.bitgrove.index.Column;
+import io.bitgrove.index.ColumnLayout;
 import io.bitgrove.index.IndexKind;
 import io.bitgrove.index.IndexOptions;
 import io.bitgrove.index.Schema;
@@ -15,10 +16,10 @@ import java.util.List;
 public record TableSettings(Schema schema, int segmentRows, int key, List<OfColumn> columns) {
     public static final int NO_KEY = -1;
 
-    /** The name of a column's codec, which need not be installed, and its kind of index. */
-    public record OfColumn(String codec, IndexKind index) {
+    /** The name of a column's codec, which need not be installed, its kind of index, and its layout. */
+    public record OfColumn(String codec, IndexKind index, ColumnLayout layout) {
         /** What never fails, and needs no codec from outside. */
-        public static final OfColumn AUTO = new OfColumn(IndexOptions.AUTO_CODEC, IndexKind.AUTO);
+        public static final OfColumn AUTO = new OfColumn(IndexOptions.AUTO_CODEC, IndexKind.AUTO, ColumnLayout.AUTO);
     }
 
     /** The options must have passed {@link IndexOptions#check}. */
@@ -28,7 +29,7 @@ public record TableSettings(Schema schema, int segmentRows, int key, List<OfColu
                 Math.min(options.segmentRows(), Segment.MAX_ROWS),
                 options.key().map(schema::indexOf).orElse(NO_KEY),
                 schema.names().stream()
-                        .map(name -> new OfColumn(options.codec(name), options.index(name)))
+                        .map(name -> new OfColumn(options.codec(name), options.index(name), options.layout(name)))
                         .toList());
     }
 

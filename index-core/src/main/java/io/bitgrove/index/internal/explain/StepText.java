@@ -100,7 +100,7 @@ final class StepText {
                 step.truth().inputs().stream().map(step.segment()::column).toList();
         boolean byCode = columns.size() == 1 && columns.getFirst().isText();
         long bytes = columns.stream()
-                .filter(column -> column.has(Part.SLICES))
+                .filter(column -> column.has(Part.CODES))
                 .mapToLong(column -> column.slices().byteSize())
                 .sum();
         lines.add(new Line(

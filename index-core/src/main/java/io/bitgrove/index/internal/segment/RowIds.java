@@ -25,7 +25,7 @@ record RowIds(SegmentHeader.Span span, PartSource kept) implements PartSource {
                 DecimalDoubles.NONE,
                 new byte[0],
                 new byte[0],
-                ColumnHeader.bitsOf(span.hasGaps() ? List.of(Part.SLICES, Part.DICTIONARY) : List.of(Part.SLICES)));
+                ColumnHeader.bitsOf(span.hasGaps() ? List.of(Part.CODES, Part.DICTIONARY) : List.of(Part.CODES)));
         return new SegmentColumn(COLUMN, Table.ROW_ID, span.rowCount(), header, this);
     }
 

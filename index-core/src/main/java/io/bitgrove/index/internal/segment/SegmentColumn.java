@@ -94,7 +94,7 @@ public final class SegmentColumn {
     }
 
     public Slices slices() {
-        return (Slices) part(Part.SLICES);
+        return (Slices) part(Part.CODES);
     }
 
     /** The bitmaps of {@link Part#INDEX}, or the one of {@link Part#NULLS}. */
@@ -161,7 +161,7 @@ public final class SegmentColumn {
 
     private Object load(Part part) {
         Object made = switch (part) {
-            case SLICES -> new Slices(parts.load(position, part), rowCount);
+            case CODES -> new Slices(parts.load(position, part), rowCount);
             case DICTIONARY, TAGS -> loadDictionary(part);
             case NULLS -> new BitmapList(parts.load(position, part));
             case INDEX -> new ValueIndex(parts.load(position, part));

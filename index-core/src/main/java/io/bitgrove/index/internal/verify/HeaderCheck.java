@@ -40,7 +40,7 @@ final class HeaderCheck {
     }
 
     private static void checkParts(SegmentColumn column) {
-        expect(column, Part.SLICES, true);
+        expect(column, Part.CODES, true);
         expect(column, Part.NULLS, column.header().nullCount() > 0);
         expect(column, Part.DICTIONARY, column.isText() || column.header().step() == 0);
         if (column.isTags()) {

@@ -153,15 +153,15 @@ class ColumnCheckTest {
     void faultySlicesAreFound() {
         Specimen column = numbers("sliced");
         finds(
-                column.edited(Part.SLICES, bytes -> bytes.put(64 + 3 * 128, (byte) 0x80)),
+                column.edited(Part.CODES, bytes -> bytes.put(64 + 3 * 128, (byte) 0x80)),
                 "the codes of chunk 0 run from 0 to 15, but it records 0 to 8");
         finds(
-                column.with(Part.SLICES, Arrays.copyOf(column.bytes(Part.SLICES), 100)),
+                column.with(Part.CODES, Arrays.copyOf(column.bytes(Part.CODES), 100)),
                 "cannot read the slices: an offset, length or count is out of range");
         Specimen packed = Specimen.of(ColumnType.BIGINT, DEFAULTS, 4000, row -> row / 1000 % 2);
         finds(
                 packed.edited(
-                        Part.SLICES, bytes -> bytes.putChar(66, (char) 2000).putChar(68, (char) 1000)),
+                        Part.CODES, bytes -> bytes.putChar(66, (char) 2000).putChar(68, (char) 1000)),
                 "a packed slice of chunk 0 is out of order");
     }
 

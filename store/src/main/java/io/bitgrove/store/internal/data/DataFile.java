@@ -144,7 +144,7 @@ public final class DataFile implements AutoCloseable {
     public MemorySegment inPlace(Key key, Supplier<String> name) {
         Place place = read(meta -> find(meta, key, name));
         if (!(place instanceof Place.OwnPages large)) {
-            return open(intact(key, pages.copy(place), name), name, Part.SLICES::readable);
+            return open(intact(key, pages.copy(place), name), name, Part.CODES::readable);
         }
         return Envelope.payloadOf(intactView(key, large, name));
     }

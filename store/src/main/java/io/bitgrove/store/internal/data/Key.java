@@ -46,7 +46,7 @@ public record Key(long id, int number, int kind) implements Comparable<Key> {
 
     /** The key that stands for those that live and die with this one: a manifest and its log, or a column's parts. */
     Key leader() {
-        return kind >= MANIFEST ? ofManifest(id) : kind == 0 ? this : new Key(id, number, Part.SLICES.id());
+        return kind >= MANIFEST ? ofManifest(id) : kind == 0 ? this : new Key(id, number, Part.CODES.id());
     }
 
     public byte[] toArray() {

@@ -1,5 +1,6 @@
 package io.bitgrove.store.internal.data;
 
+import io.bitgrove.index.ColumnLayout;
 import io.bitgrove.index.ColumnType;
 import io.bitgrove.index.IndexKind;
 import io.bitgrove.index.Schema;
@@ -63,7 +64,8 @@ public record Manifest(TableSettings settings, long nextRow, List<SegmentIds> se
         List<TableSettings.OfColumn> columns = new ArrayList<>();
         for (int remaining = in.readVarInt(); remaining > 0; remaining--) {
             schema.column(in.readString(), ColumnType.parse(in.readString()));
-            columns.add(new TableSettings.OfColumn(in.readString(), IndexKind.parse(in.readString())));
+            columns.add(
+                    new TableSettings.OfColumn(in.readString(), IndexKind.parse(in.readString()), ColumnLayout.AUTO));
         }
         long nextRow = in.readVarLong();
         if (segmentRows < 1

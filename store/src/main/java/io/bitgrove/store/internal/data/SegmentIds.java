@@ -45,7 +45,7 @@ public record SegmentIds(long own, long[] sources) {
     public void addLeadersTo(Set<Key> leaders) {
         leaders.add(Key.ofHeader(own));
         for (int column = Table.ROW_ID; column < sources.length - 1; column++) {
-            leaders.add(keyOf(column, Part.SLICES));
+            leaders.add(keyOf(column, Part.CODES));
         }
     }
 }
