@@ -95,7 +95,9 @@ class ExpressionsAgainstDuckDbTest {
     private Index build(List<Object[]> rows, IndexOptions options) {
         try (IndexWriter writer = MemoryIndex.create(AwkwardTable.SCHEMA, options)) {
             rows.forEach(writer::add);
-            indexes.add(writer.commitAndOpen().withThreads(1 + indexes.size() % 2));
+            Index index = writer.commitAndOpen().withThreads(1 + indexes.size() % 2);
+            // Every third spills all that it can.
+            indexes.add(indexes.size() % 3 == 1 ? index.withMemory(1) : index);
         }
         return indexes.getLast();
     }

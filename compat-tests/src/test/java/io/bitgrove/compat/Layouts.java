@@ -1,11 +1,12 @@
 package io.bitgrove.compat;
 
+import io.bitgrove.index.ColumnLayout;
 import io.bitgrove.index.IndexKind;
 import io.bitgrove.index.IndexOptions;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Ways to index {@link AwkwardTable}. Over {@link #COUNT} of them, each column has every index kind and every codec. */
+/** Ways to index {@link AwkwardTable}. Over {@link #COUNT} of them, each column has every index kind, layout and codec. */
 final class Layouts {
     private static final List<IndexKind> KINDS = Stream.of(
                     "auto",
@@ -49,6 +50,7 @@ final class Layouts {
                 kind = kind.withBins(40);
             }
             options = options.withIndex(column, kind)
+                    .withLayout(column, ColumnLayout.values()[Math.floorMod(number / 2 + position, 3)])
                     .withCodec(column, CODECS.get(Math.floorMod(number + 4 * position, CODECS.size())));
         }
         return switch (Math.floorMod(number, 3)) {

@@ -119,14 +119,15 @@ class StatementsAgainstDuckDbTest {
         }
     }
 
-    /** Every other index is stored, and they differ in their threads. */
+    /** Every other index is stored, they differ in their threads, and every fourth spills all that it can. */
     private void build(List<Object[]> rows, IndexOptions options) {
         int number = indexes.size();
         try (IndexWriter writer = number % 2 == 0
                 ? MemoryIndex.create(AwkwardTable.SCHEMA, options)
                 : IndexStore.create(temp.resolve("index" + number), AwkwardTable.SCHEMA, options)) {
             rows.forEach(writer::add);
-            indexes.add(writer.commitAndOpen().withThreads(3 - number % 3));
+            Index index = writer.commitAndOpen().withThreads(3 - number % 3);
+            indexes.add(number % 4 == 1 ? index.withMemory(1) : index);
         }
     }
 

@@ -38,6 +38,13 @@ public interface Index extends IndexReader {
     Index withThreads(int threads);
 
     /**
+     * This same index, with a budget of heap for groups, distinct values and sorts. All the queries of the returned index,
+     * its snapshots and its transactions share it; what does not fit goes to a file in {@code java.io.tmpdir}. Without this,
+     * all the indexes of a JVM share half its heap. Closing either index closes both.
+     */
+    Index withMemory(long bytes);
+
+    /**
      * Releases the index, its snapshots and its open transaction. Running and later queries throw {@link
      * IllegalStateException}. Closing twice is harmless.
      */

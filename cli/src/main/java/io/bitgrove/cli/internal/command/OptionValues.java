@@ -6,6 +6,9 @@ import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine;
@@ -98,5 +101,20 @@ final class OptionValues {
         }
         throw new TypeConversionException("unknown format '" + name + "'; the formats are "
                 + Stream.of(formats).map(Enum::toString).collect(Collectors.joining(", ")));
+    }
+
+    /** A size such as 500M, 2GB or 1.5GiB. As in the JVM's options, each unit is 1,024 times the one before. */
+    static long bytes(String option, String text) {
+        Matcher size = Pattern.compile("(?i)(\\d{1,15}(?:\\.\\d{1,6})?) ?(?:([KMGT])(?:i?B)?|B)?")
+                .matcher(text.strip());
+        if (size.matches()) {
+            int unit =
+                    size.group(2) == null ? 0 : 1 + "KMGT".indexOf(size.group(2).toUpperCase(Locale.ROOT));
+            long bytes = (long) Math.scalb(Double.parseDouble(size.group(1)), 10 * unit);
+            if (bytes > 0) {
+                return bytes;
+            }
+        }
+        throw new UsageException(option + ": '" + text + "' is no size; give one above 0, such as 500M or 2G");
     }
 }

@@ -85,6 +85,14 @@ final class QueryCommand implements Subcommand {
             description = "The most threads for a statement. Default: one for each core.")
     int threads = Runtime.getRuntime().availableProcessors();
 
+    @Option(
+            names = "--memory",
+            paramLabel = "SIZE",
+            description =
+                    "The heap for groups, distinct values and sorts, such as 500M or 2G. The rest goes to the temporary folder. Default: half the heap.")
+    @Nullable
+    String memory;
+
     QueryCommand(Terminal terminal, BooleanSupplier debug) {
         this.terminal = terminal;
         this.debug = debug;
@@ -124,7 +132,9 @@ final class QueryCommand implements Subcommand {
             throw new UsageException(
                     format + " is binary, and standard output is a terminal; use -o FILE, or redirect it");
         }
-        try (Index index = IndexStore.open(requireNonNull(folder)).withThreads(threads)) {
+        Long budget = memory == null ? null : OptionValues.bytes("--memory", memory);
+        try (Index opened = IndexStore.open(requireNonNull(folder))) {
+            Index index = (budget == null ? opened : opened.withMemory(budget)).withThreads(threads);
             boolean typed =
                     sql == null && file == null && terminal.surroundings().isTerminal(Standard.INPUT);
             if (typed && target == null && !writesBitmap()) {

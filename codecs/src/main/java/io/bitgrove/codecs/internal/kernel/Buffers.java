@@ -11,6 +11,7 @@ final class Buffers {
     final long[] second = new long[Words.PER_CHUNK];
 
     private byte[] planes = {};
+    private int[] unpacked = {};
     private long[][] fields = {};
 
     private Buffers() {}
@@ -29,6 +30,14 @@ final class Buffers {
             fields = new long[Integer.SIZE][SliceKernels.DECODED_WORDS];
         }
         return fields;
+    }
+
+    /** Room for the packed codes that are decoded together, and for the rest of the stripes at both their ends. */
+    int[] unpacked() {
+        if (unpacked.length == 0) {
+            unpacked = new int[(SliceKernels.DECODED_WORDS + 3) * Long.SIZE];
+        }
+        return unpacked;
     }
 
     static Buffers get() {

@@ -36,6 +36,9 @@ public final class Exercises {
     private final char[] merged = new char[4 * MANY];
     private final int[] exactRoom;
     private final TreeScan scan = new TreeScan();
+    // Random bits are no valid packed codes, but take the same branches.
+    private final PackedBlock packed = new PackedBlock(memory, 0, 20, Words.CHUNK_BITS);
+    private final PackedBlock wholeWords = new PackedBlock(memory, 0, Long.SIZE, Words.CHUNK_BITS / 4);
 
     public Exercises() {
         for (long offset = 0; offset < memory.byteSize(); offset += Long.BYTES) {
@@ -102,6 +105,22 @@ public final class Exercises {
         all.put("sum", kernels -> kernels.slices().countPerSlice(slices, words, numbers));
         all.put("one bit", kernels -> kernels.slices().keepBit(slices, 1, random.nextBoolean(), pattern, words));
         all.put("decode", this::decode);
+        all.put(
+                "packed: between",
+                kernels -> kernels.packed().keepBetween(packed, 9, random.nextInt(9, 1 << 20), words));
+        all.put(
+                "packed: between, wide",
+                kernels -> kernels.packed().keepBetween(wholeWords, 9, random.nextLong(), words));
+        all.put("packed: sum", kernels -> kernels.packed().sum(packed, pattern, words));
+        all.put(
+                "packed: extreme",
+                kernels -> words[0] = kernels.packed().extreme(packed, pattern, random.nextBoolean()));
+        all.put("packed: decode", kernels -> {
+            System.arraycopy(
+                    pattern, Words.PER_CHUNK - SliceKernels.DECODED_WORDS, words, 0, SliceKernels.DECODED_WORDS);
+            kernels.packed()
+                    .decode(packed, random.nextInt(16) * SliceKernels.DECODED_WORDS * Long.SIZE, words, numbers);
+        });
         all.put("and, in place", kernels -> kernels.and(words, memory, 0));
         all.put("or, in place", kernels -> kernels.or(words, memory, 0));
         all.put("count", kernels -> numbers[0] = kernels.count(words));

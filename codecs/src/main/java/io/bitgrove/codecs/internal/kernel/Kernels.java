@@ -15,6 +15,9 @@ public interface Kernels {
     /** The kernels over bit slices that go with these. */
     SliceKernels slices();
 
+    /** Likewise, over packed codes. */
+    PackedKernels packed();
+
     /** Likewise, over lists of values and runs. */
     ListKernels lists();
 

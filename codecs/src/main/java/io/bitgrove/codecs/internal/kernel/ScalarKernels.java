@@ -14,6 +14,11 @@ final class ScalarKernels implements Kernels {
     private ScalarKernels() {}
 
     @Override
+    public PackedKernels packed() {
+        return ScalarPackedKernels.INSTANCE;
+    }
+
+    @Override
     public SliceKernels slices() {
         return ScalarSliceKernels.INSTANCE;
     }

@@ -17,7 +17,13 @@ import jdk.incubator.vector.LongVector;
 /** The chunk kernels in the Vector API. Words in a heap segment are copied to an array first. */
 final class VectorKernels implements Kernels {
     private static final SliceKernels SLICES = new VectorSliceKernels();
+    private static final PackedKernels PACKED = new VectorPackedKernels();
     private static final ListKernels LISTS = new VectorListKernels();
+
+    @Override
+    public PackedKernels packed() {
+        return PACKED;
+    }
 
     @Override
     public SliceKernels slices() {

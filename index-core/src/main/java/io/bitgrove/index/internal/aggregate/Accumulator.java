@@ -4,9 +4,9 @@ import io.bitgrove.codecs.internal.kernel.Kernels;
 import io.bitgrove.index.internal.bind.Aggregate;
 import io.bitgrove.index.internal.block.ColumnBlock;
 import io.bitgrove.index.internal.block.RowBlock;
+import io.bitgrove.index.internal.bytes.ByteReader;
 import io.bitgrove.index.internal.evaluate.BlockEvaluator;
 import io.bitgrove.index.internal.function.Vector;
-import io.bitgrove.index.internal.segment.CodeReader;
 import io.bitgrove.index.internal.segment.Segment;
 import io.bitgrove.index.internal.segment.SegmentColumn;
 import io.bitgrove.index.internal.step.Workspace;
@@ -19,16 +19,13 @@ abstract class Accumulator {
     /** One pass over a mask. */
     static final double PASS = 50;
 
-    /** One over a slice, which at best is in the second-level cache. */
-    static final double SLICE_PASS = 80;
-
     private int[] present = {};
 
     /** Makes room for so many groups. */
     abstract void grow(int groups);
 
-    /** The cost of {@link #addMask} for one group in the block's chunk; infinite if it cannot work that way. */
-    double maskCost(RowBlock block) {
+    /** The cost of {@link #addMask} for one group of about {@code rows} rows in the block's chunk; infinite if it cannot work that way. */
+    double maskCost(RowBlock block, double rows) {
         return Double.POSITIVE_INFINITY;
     }
 
@@ -52,8 +49,24 @@ abstract class Accumulator {
         throw new IllegalStateException("it reads its column itself");
     }
 
-    /** Takes in the state of another of its kind; each of the other's groups goes to the groups listed for it here. */
+    /** Takes in the state of another of its kind; the other must not be used again. */
     abstract void merge(Accumulator other, GroupMap targets);
+
+    /** Writes the state of each group to its page. */
+    abstract void write(GroupPages out);
+
+    /** Takes in what {@link #write} wrote to one page, whose groups have these numbers here. */
+    abstract void read(int[] groups, ByteReader in);
+
+    /** The bytes that it holds beyond {@link Groups#bytesPerGroup} and what the plan has reserved. */
+    long heapBytes() {
+        return 0;
+    }
+
+    /** Moves the values that it keeps out of the heap; false if it has none. Afterwards it can only be read into, and finished. */
+    boolean spillValues() {
+        return false;
+    }
 
     /** Called once, after everything has been added and merged and before any result is asked for. */
     void finish(int groups, int threads) {}
@@ -120,13 +133,20 @@ abstract class Accumulator {
         return rows == mask ? count : Kernels.current().count(rows);
     }
 
-    /** The number of slices that a column has in the block's chunk. */
+    /** The bits of a column's codes in the block's chunk. */
     static int widthOf(RowBlock block, int column) {
         SegmentColumn source = block.segment().column(column);
-        return source.valueCount() == 0 ? 0 : source.slices().width(block.chunk());
+        return source.valueCount() == 0 ? 0 : source.codes().width(block.chunk());
+    }
+
+    /** The cost of summing, or of otherwise passing over, a column's codes under a mask of about {@code rows} rows. */
+    static double summingCost(RowBlock block, int column, double rows) {
+        SegmentColumn source = block.segment().column(column);
+        return source.valueCount() == 0 ? 0 : source.codes().nanosToSum(block.chunk(), rows);
     }
 
     static double decodingCost(RowBlock block, int column, int rows) {
-        return CodeReader.nanosFor(rows, widthOf(block, column));
+        SegmentColumn source = block.segment().column(column);
+        return source.valueCount() == 0 ? 0 : source.codes().nanosToRead(block.chunk(), rows);
     }
 }

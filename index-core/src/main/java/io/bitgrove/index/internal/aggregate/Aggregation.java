@@ -25,7 +25,12 @@ import org.jspecify.annotations.Nullable;
  * each pass picks masks or rows, by their estimated costs.
  */
 final class Aggregation {
+    private static final int FEW_BINS = 1 << 12;
+
     final Groups groups;
+
+    /** The text columns whose values, or functions of them, the state may keep copies of. */
+    final List<Integer> copiedTexts;
 
     private final BoundQuery.Grouping grouping;
     private final RowBlock block;
@@ -53,6 +58,7 @@ final class Aggregation {
     Aggregation(GroupingPlan plan, BlockEvaluator evaluator, Workspace workspace) {
         groups = new Groups(plan);
         grouping = plan.grouping();
+        copiedTexts = plan.copiedTexts();
         this.workspace = workspace;
         block = evaluator.block();
         KeyReader[] keys = new KeyReader[grouping.keys().size()];
@@ -62,13 +68,16 @@ final class Aggregation {
         groups.accumulatorsByFilter().forEach((filter, accumulators) -> passes.add(new Pass(filter, accumulators)));
     }
 
-    /** Whether it is just COUNT(*) by one column, of which the first segment has a histogram. */
+    /** Whether it is just COUNT(*) by one column, of which each segment has a small histogram. */
     static boolean countsFromHistograms(BoundQuery.Grouping grouping, Table table) {
         return grouping.keys().size() == 1
                 && grouping.keys().getFirst().expression() instanceof Typed.Input key
                 && grouping.aggregates().equals(List.of(Aggregate.Count.ALL))
                 && !table.segments().isEmpty()
-                && table.segments().getFirst().column(key.position()).has(Part.BINS);
+                && table.segments().stream()
+                        .map(segment -> segment.column(key.position()))
+                        .allMatch(
+                                column -> column.has(Part.BINS) && column.bins().count() <= FEW_BINS);
     }
 
     /** Whether the segment's histogram, or for distinct values its dictionaries, say all that is needed of its rows. */
@@ -96,15 +105,13 @@ final class Aggregation {
         }
         SegmentColumn column =
                 segment.column(((Typed.Input) grouping.keys().getFirst().expression()).position());
-        groups.setNull(0);
-        addCount(column.header().nullCount());
+        if (!column.isTags()) {
+            groups.setNull(0);
+            addCount(column.header().nullCount());
+        }
         Bins bins = column.bins();
         for (int bin = 0; bin < bins.count(); bin++) {
-            groups.set(
-                    0,
-                    column.isTags()
-                            ? groups.values[0].ofTag(column, bin)
-                            : groups.values[0].of(column, bins.firstCode(bin)));
+            groups.set(0, groups.values[0].of(column.singleValues(), column.isTags() ? bin : bins.firstCode(bin)));
             addCount(bins.rowsIn(bin, bin));
         }
     }
@@ -146,10 +153,11 @@ final class Aggregation {
                     && possibleGroups > QuantileAccumulator.MAX_MASKED_GROUPS;
             maskCost += keepsTooMany
                     ? Double.POSITIVE_INFINITY
-                    : Math.min(count, possibleGroups) * accumulator.maskCost(block);
+                    : Math.min(count, possibleGroups)
+                            * accumulator.maskCost(block, count / Math.min(count, possibleGroups));
             rowCost += accumulator.rowCost(block, count);
         }
-        if (maskCost <= rowCost) {
+        if (Double.isFinite(maskCost) && maskCost <= rowCost) {
             byMasks.add(accumulators, mask, count);
         } else {
             byRows.add(accumulators, mask, count);

@@ -1,17 +1,26 @@
 package io.bitgrove.index.internal.aggregate;
 
+import io.bitgrove.codecs.internal.kernel.Kernels;
+import io.bitgrove.codecs.internal.kernel.Words;
 import io.bitgrove.index.internal.bind.BoundQuery;
 import io.bitgrove.index.internal.bind.Condition;
 import io.bitgrove.index.internal.block.RowBlock;
 import io.bitgrove.index.internal.evaluate.BlockEvaluator;
+import io.bitgrove.index.internal.parallel.Tasks;
 import io.bitgrove.index.internal.plan.Planned;
 import io.bitgrove.index.internal.scan.ChunkScan;
 import io.bitgrove.index.internal.scan.ChunkVisitor;
+import io.bitgrove.index.internal.segment.CodeReader;
 import io.bitgrove.index.internal.segment.Segment;
+import io.bitgrove.index.internal.segment.SegmentColumn;
 import io.bitgrove.index.internal.segment.Table;
+import io.bitgrove.index.internal.spill.WorkMemory;
 import io.bitgrove.index.internal.step.Workspace;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Computes any number of groupings of the rows that match one condition, in one pass. Each thread makes partial {@link
@@ -21,53 +30,84 @@ public final class Aggregator implements ChunkVisitor {
     /** What a visit is reckoned to cost, in passes over a mask. */
     private static final int PASSES = 16;
 
-    private final RowBlock block;
-    private final List<Aggregation> aggregations = new ArrayList<>();
+    /** A thread's hash table goes to the partitions once it has this many groups, which keeps it in the cache. */
+    private static final int MAX_HASHED_GROUPS = 1 << 17;
 
-    private Aggregator(Table table, List<GroupingPlan> plans, Workspace workspace) {
+    /** Where a chunk's texts may be longer than this in all, memory is checked after each block of it. */
+    private static final long MANY_TEXT_BYTES = 4 << 20;
+
+    private final RowBlock block;
+    private final BlockEvaluator evaluator;
+    private final Workspace workspace;
+    private final List<Partitions> partitions;
+    private final List<Aggregation> aggregations = new ArrayList<>();
+    private final List<WorkMemory.Reservation> reservations = new ArrayList<>();
+
+    private Aggregator(Table table, List<Partitions> partitions, Workspace workspace) {
         block = new RowBlock(table.schema(), workspace.codeReader(), workspace.rows());
-        BlockEvaluator evaluator = new BlockEvaluator(block);
-        for (GroupingPlan plan : plans) {
-            aggregations.add(new Aggregation(plan, evaluator, workspace));
+        evaluator = new BlockEvaluator(block);
+        this.workspace = workspace;
+        this.partitions = partitions;
+        for (Partitions each : partitions) {
+            aggregations.add(new Aggregation(each.plan, evaluator, workspace));
+            reservations.add(each.plan.memory().reservation());
         }
     }
 
-    /** The finished groups of each grouping. */
-    public static List<FinishedGroups> run(
-            Table table, Condition condition, List<BoundQuery.Grouping> groupings, int threads) {
+    /** The groups of each grouping, which hold the memory until it is closed. */
+    public static List<AggregatedGroups> run(
+            Table table, Condition condition, List<BoundQuery.Grouping> groupings, WorkMemory memory, int threads) {
         // Histograms count hidden rows too, so those are counted apart and subtracted.
         boolean subtracts = !table.withdrawn().isEmpty()
                 && condition.equals(Condition.TRUE)
                 && groupings.stream().allMatch(grouping -> Aggregation.countsFromHistograms(grouping, table));
-        ChunkScan scan = new ChunkScan(subtracts ? table.gross() : table.all(), condition, threads);
-        List<GroupingPlan> plans = new ArrayList<>();
-        for (BoundQuery.Grouping grouping : groupings) {
-            plans.add(GroupingPlan.of(table, grouping, scan.expectedRows(), !subtracts, threads));
-        }
-        List<Groups> groups = partial(table, scan, plans);
-        List<Groups> hidden =
-                subtracts ? partial(table, new ChunkScan(table.withdrawn(), condition, threads), plans) : List.of();
-        List<FinishedGroups> finished = new ArrayList<>();
-        for (int i = 0; i < groups.size(); i++) {
-            finished.add(groups.get(i).finish(threads));
-            if (subtracts) {
-                finished.getLast().subtractCounts(hidden.get(i).finish(threads));
+        if (subtracts) {
+            List<AggregatedGroups> gross =
+                    run(table, new ChunkScan(table.gross(), condition, threads), groupings, false, memory, threads);
+            List<AggregatedGroups> hidden =
+                    run(table, new ChunkScan(table.withdrawn(), condition, threads), groupings, false, memory, threads);
+            if (IntStream.range(0, gross.size()).allMatch(i -> gross.get(i).subtractCounts(hidden.get(i)))) {
+                return gross;
             }
         }
-        return finished;
+        return run(table, new ChunkScan(table.all(), condition, threads), groupings, true, memory, threads);
     }
 
-    /** For each grouping, the state of its groups over the rows of a scan, which may be of just some of the table's segments. */
-    static List<Groups> partial(Table table, ChunkScan scan, List<GroupingPlan> plans) {
-        List<Aggregator> parts = scan.run(PASSES, workspace -> new Aggregator(table, plans, workspace));
-        List<Groups> results = new ArrayList<>();
-        for (int i = 0; i < plans.size(); i++) {
-            results.add(parts.getFirst().aggregations.get(i).groups);
-            for (Aggregator part : parts.subList(1, parts.size())) {
-                results.getLast().merge(part.aggregations.get(i).groups);
-            }
+    private static List<AggregatedGroups> run(
+            Table table,
+            ChunkScan scan,
+            List<BoundQuery.Grouping> groupings,
+            boolean mayUseOrdinals,
+            WorkMemory memory,
+            int threads) {
+        List<Partitions> partitions = new ArrayList<>();
+        for (BoundQuery.Grouping grouping : groupings) {
+            partitions.add(new Partitions(
+                    GroupingPlan.of(table, grouping, scan.expectedRows(), mayUseOrdinals, memory, threads), 0));
+        }
+        List<Aggregator> parts = scan.run(PASSES, workspace -> new Aggregator(table, partitions, workspace));
+        List<AggregatedGroups> results = new ArrayList<>();
+        for (int i = 0; i < partitions.size(); i++) {
+            results.add(new AggregatedGroups(join(parts, i, threads), partitions.get(i), memory, threads));
         }
         return results;
+    }
+
+    /** The threads' states of one grouping, merged and finished; or null, if they have followed earlier ones to its partitions. */
+    private static @Nullable FinishedGroups join(List<Aggregator> parts, int grouping, int threads) {
+        Partitions partitions = parts.getFirst().partitions.get(grouping);
+        if (!partitions.isEmpty()) {
+            Tasks.forEach(parts.size(), threads, part -> {
+                partitions.add(parts.get(part).aggregations.get(grouping).groups);
+                parts.get(part).reservations.get(grouping).resize(0);
+            });
+            return null;
+        }
+        Groups all = parts.getFirst().aggregations.get(grouping).groups;
+        for (Aggregator part : parts.subList(1, parts.size())) {
+            all.merge(part.aggregations.get(grouping).groups);
+        }
+        return all.finish(threads);
     }
 
     @Override
@@ -76,6 +116,7 @@ public final class Aggregator implements ChunkVisitor {
                 && aggregations.stream().allMatch(aggregation -> aggregation.canTakeWhole(segment));
         if (possible) {
             aggregations.forEach(aggregation -> aggregation.takeWhole(segment));
+            keepWithinBounds();
         }
         return possible;
     }
@@ -93,8 +134,51 @@ public final class Aggregator implements ChunkVisitor {
     @Override
     public void visit(Segment segment, int chunk, long[] mask, int count) {
         block.moveTo(segment, chunk);
+        if (textBytesPerRow(segment) * count <= MANY_TEXT_BYTES) {
+            add(mask, count);
+            return;
+        }
+        long[] part = workspace.borrow();
+        for (int first = 0; first < Words.PER_CHUNK; first += CodeReader.BLOCK_WORDS) {
+            Arrays.fill(part, 0L);
+            System.arraycopy(mask, first, part, first, CodeReader.BLOCK_WORDS);
+            int rows = Kernels.current().count(part);
+            if (rows > 0) {
+                add(part, rows);
+            }
+        }
+        workspace.giveBack();
+    }
+
+    /** The mean length of the texts that a row may add to the states. */
+    private long textBytesPerRow(Segment segment) {
+        long bytes = 0;
+        for (Aggregation aggregation : aggregations) {
+            for (int position : aggregation.copiedTexts) {
+                SegmentColumn column = segment.column(position);
+                bytes += column.valueCount() == 0 ? 0 : column.texts().textBytes() / column.valueCount();
+            }
+        }
+        return bytes;
+    }
+
+    private void add(long[] mask, int count) {
         for (Aggregation aggregation : aggregations) {
             aggregation.add(mask, count);
+        }
+        keepWithinBounds();
+    }
+
+    /** Sends each state that has outgrown the cache or the budget to its partitions, and starts it anew. */
+    private void keepWithinBounds() {
+        for (int i = 0; i < aggregations.size(); i++) {
+            Groups groups = aggregations.get(i).groups;
+            if ((groups.keys.areHashed() && groups.keys.count() > MAX_HASHED_GROUPS)
+                    || !reservations.get(i).resize(groups.heapBytes())) {
+                partitions.get(i).add(groups);
+                aggregations.set(i, new Aggregation(groups.plan, evaluator, workspace));
+                reservations.get(i).resize(0);
+            }
         }
     }
 }

@@ -4,6 +4,7 @@ import io.bitgrove.codecs.internal.kernel.Kernels;
 import io.bitgrove.index.internal.bind.Aggregate;
 import io.bitgrove.index.internal.block.ColumnBlock;
 import io.bitgrove.index.internal.block.RowBlock;
+import io.bitgrove.index.internal.bytes.ByteReader;
 import io.bitgrove.index.internal.evaluate.BlockEvaluator;
 import io.bitgrove.index.internal.function.Vector;
 import io.bitgrove.index.internal.segment.Table;
@@ -38,7 +39,7 @@ final class CountAccumulator extends Accumulator {
     }
 
     @Override
-    double maskCost(RowBlock block) {
+    double maskCost(RowBlock block, double rows) {
         return block.column(column).nulls() == null ? 0 : PASS;
     }
 
@@ -76,14 +77,23 @@ final class CountAccumulator extends Accumulator {
 
     @Override
     void merge(Accumulator other, GroupMap targets) {
-        long[] theirs = ((CountAccumulator) other).counts;
-        long[] mine = counts;
-        if (!targets.isSame()) {
-            targets.forEach((source, target) -> mine[target] += theirs[source]);
-            return;
+        CountAccumulator theirs = (CountAccumulator) other;
+        for (int source = 0; source < targets.count(); source++) {
+            counts[targets.target(source)] += theirs.counts[source];
         }
-        for (int group = 0; group < mine.length; group++) {
-            mine[group] += theirs[group];
+    }
+
+    @Override
+    void write(GroupPages out) {
+        for (int group : out.groups) {
+            out.of(group).writeVarLong(counts[group]);
+        }
+    }
+
+    @Override
+    void read(int[] groups, ByteReader in) {
+        for (int group : groups) {
+            counts[group] += in.readVarLong();
         }
     }
 

@@ -1,6 +1,8 @@
 package io.bitgrove.index.internal.aggregate;
 
 import io.bitgrove.index.internal.bind.Aggregate;
+import io.bitgrove.index.internal.bytes.ByteReader;
+import io.bitgrove.index.internal.bytes.ByteWriter;
 import io.bitgrove.index.internal.function.Vector;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -30,11 +32,30 @@ final class DeviationAccumulator extends Accumulator {
     @Override
     void merge(Accumulator other, GroupMap targets) {
         DeviationAccumulator theirs = (DeviationAccumulator) other;
-        targets.forEach((source, target) -> {
-            if (theirs.counts[source] > 0) {
-                add(target, theirs.counts[source], theirs.means[source], theirs.squares[source]);
-            }
-        });
+        for (int source = 0; source < targets.count(); source++) {
+            add(targets.target(source), theirs.counts[source], theirs.means[source], theirs.squares[source]);
+        }
+    }
+
+    @Override
+    void write(GroupPages out) {
+        for (int group : out.groups) {
+            ByteWriter page = out.of(group);
+            page.writeVarLong(counts[group]);
+            page.writeLong(Double.doubleToRawLongBits(means[group]));
+            page.writeLong(Double.doubleToRawLongBits(squares[group]));
+        }
+    }
+
+    @Override
+    void read(int[] groups, ByteReader in) {
+        for (int group : groups) {
+            add(
+                    group,
+                    in.readVarLong(),
+                    Double.longBitsToDouble(in.readLong()),
+                    Double.longBitsToDouble(in.readLong()));
+        }
     }
 
     @Override
@@ -48,6 +69,9 @@ final class DeviationAccumulator extends Accumulator {
 
     /** Joins the group with {@code count} values that have this mean and these squares. */
     private void add(int group, long count, double mean, double moreSquares) {
+        if (count == 0) {
+            return;
+        }
         long before = counts[group];
         double difference = mean - means[group];
         double share = (double) count / (before + count);

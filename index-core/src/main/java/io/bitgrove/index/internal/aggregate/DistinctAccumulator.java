@@ -3,9 +3,12 @@ package io.bitgrove.index.internal.aggregate;
 import static java.util.Objects.requireNonNull;
 
 import io.bitgrove.codecs.internal.kernel.Words;
+import io.bitgrove.index.ColumnType;
 import io.bitgrove.index.internal.bind.Aggregate;
 import io.bitgrove.index.internal.block.ColumnBlock;
 import io.bitgrove.index.internal.block.RowBlock;
+import io.bitgrove.index.internal.block.TagLists;
+import io.bitgrove.index.internal.bytes.ByteReader;
 import io.bitgrove.index.internal.evaluate.BlockEvaluator;
 import io.bitgrove.index.internal.function.SqlType;
 import io.bitgrove.index.internal.function.Typed;
@@ -14,62 +17,60 @@ import io.bitgrove.index.internal.segment.CodeReader;
 import io.bitgrove.index.internal.segment.Part;
 import io.bitgrove.index.internal.segment.Segment;
 import io.bitgrove.index.internal.segment.SegmentColumn;
+import io.bitgrove.index.internal.spill.WorkMemory;
 import io.bitgrove.index.internal.value.Keys;
-import io.bitgrove.index.internal.value.RangeSet;
 import io.bitgrove.index.internal.value.TagSets;
-import io.bitgrove.index.internal.value.TextNumbering;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * COUNT(DISTINCT). If the column has a {@link KeyRange}, each group has a bitmap of its digits, for as many groups as there
- * is room for. All else goes to a hashed set of (group, value) pairs, behind a bitmap of the codes seen in one segment.
+ * COUNT(DISTINCT). If the column has a {@link KeyRange}, the first groups each have a bitmap of its digits, as many as the
+ * plan has room for. The values of all other groups are listed.
  */
 final class DistinctAccumulator extends Accumulator {
-    private static final int MAX_SEEN_WORDS =
-            (int) Math.min(1 << 24, Runtime.getRuntime().maxMemory() / 16 / Long.BYTES);
-
-    /** Without a range the bitmap is cleared for each segment, so it is kept small. */
-    private static final int MAX_SEEN_CODES = 1 << 26;
-
     private final int column;
+    private final WorkMemory memory;
     private final @Nullable KeyRange range;
     private final ValueNumbering values;
-    private final TupleNumbering pairs = new TupleNumbering(2);
-    private final long[] pair = new long[2];
+    private final DistinctValues listed;
+    private final @Nullable TagLists tags;
+
+    // Bit group * places + digit, for the first bitmapGroups groups. The places are a multiple of 64.
+    private final int places;
+    private final int bitmapGroups;
+    private long[] seen = {};
+
     private long[] counts = {};
     private int[] digits = {};
-    private @Nullable Segment segment;
     private int capacity;
-
-    // Bit group * places + digit, for the first seenGroups groups. The places are a multiple of 64.
-    private int places;
-    private int seenGroups;
-    private long[] seen = {};
 
     DistinctAccumulator(int column, GroupingPlan plan) {
         this.column = column;
+        memory = plan.memory();
         range = plan.ranges().get(column);
-        values =
-                plan.numberingOf(new Typed.Input(column, SqlType.of(plan.table().typeOf(column))));
-        if (range != null) {
-            startSeen(range.count(), MAX_SEEN_WORDS);
-        }
+        ColumnType type = plan.table().typeOf(column);
+        values = plan.numberingOf(new Typed.Input(column, SqlType.of(type)));
+        listed = new DistinctValues(values);
+        tags = TagSets.isTags(type) ? new TagLists() : null;
+        places = Long.SIZE * (range == null ? 1 : range.bitmapWords());
+        bitmapGroups = plan.bitmapGroups().getOrDefault(column, 0);
     }
 
     /** Whether {@link #takeWhole} can do without the segment's rows. */
     boolean canTakeWhole(Segment whole) {
         return range != null
                 && range.ordinals() != null
-                && seenGroups > 0
-                && whole.column(column).has(Part.DICTIONARY);
+                && bitmapGroups > 0
+                && whole.column(column).has(tags == null ? Part.DICTIONARY : Part.TAGS);
     }
 
     /** For the one group: every entry of a dictionary is some row's value. */
     void takeWhole(Segment whole) {
         long[] bits = bitmapFor(1);
-        for (int ordinal : requireNonNull(requireNonNull(range).ordinals()).mapOf(whole.column(column))) {
+        for (int ordinal : requireNonNull(requireNonNull(range).ordinals())
+                .mapOf(whole.column(column).singleValues())) {
             bits[ordinal >>> 6] |= 1L << ordinal;
         }
     }
@@ -80,18 +81,18 @@ final class DistinctAccumulator extends Accumulator {
     }
 
     @Override
-    boolean needs(Segment other, int chunk) {
-        SegmentColumn source = other.column(column);
-        if (source.valueCount() == 0) {
-            return false;
-        }
+    long heapBytes() {
+        return listed.values.heapBytes();
+    }
+
+    @Override
+    boolean needs(Segment segment, int chunk) {
         // Few values are soon all seen.
-        double possible = range != null
-                ? range.count()
-                : other.equals(segment)
-                        ? RangeSet.of(0, source.header().maxCode()).count()
-                        : Double.MAX_VALUE;
-        return possible > Words.CHUNK_BITS || seen.length == 0 || Words.countRange(seen, 0, places) < possible;
+        return segment.column(column).valueCount() > 0
+                && (range == null
+                        || range.count() > Words.CHUNK_BITS
+                        || seen.length == 0
+                        || Words.countRange(seen, 0, places) < range.count());
     }
 
     @Override
@@ -102,21 +103,28 @@ final class DistinctAccumulator extends Accumulator {
     @Override
     void addRows(int[] groups, BlockEvaluator rows) {
         RowBlock block = rows.block();
+        if (tags != null) {
+            addTags(groups, block, tags);
+            return;
+        }
         ColumnBlock source = block.column(column);
-        if (range == null && !block.segment().equals(segment)) {
-            segment = block.segment();
-            startSeen(
-                    (int) RangeSet.min(source.source().header().maxCode(), MAX_SEEN_CODES) + 1,
-                    MAX_SEEN_CODES / Long.SIZE);
-        }
         int size = block.size();
-        digits = digits.length < size ? new int[CodeReader.BLOCK_ROWS] : digits;
-        if (range != null) {
-            range.appendDigits(source, size, digits, 0);
-        } else if (seenGroups > 0) {
-            source.appendCodes(digits, 0, 0, 1);
-        }
         int[] present = withoutNulls(groups, List.of(column), block);
+        if (range == null) {
+            long[] numbers = values.usesKeys() ? source.keys() : source.codes();
+            for (int row = 0; row < size; row++) {
+                if (present[row] >= 0) {
+                    listed.add(
+                            present[row],
+                            values.usesKeys()
+                                    ? Keys.forEquality(values.type(), numbers[row])
+                                    : values.of(source.source(), numbers[row]));
+                }
+            }
+            return;
+        }
+        digits = digits.length < size ? new int[CodeReader.BLOCK_ROWS] : digits;
+        range.appendDigits(source, size, digits, 0);
         int lowest = 0;
         int highest = 0;
         for (int row = 0; row < size; row++) {
@@ -124,23 +132,15 @@ final class DistinctAccumulator extends Accumulator {
             highest = Math.max(highest, present[row]);
         }
         long[] bits = bitmapFor(highest + 1);
-        if (range != null && lowest == 0 && highest < seenGroups) {
+        if (lowest == 0 && highest < bitmapGroups) {
             markAll(bits, present, size);
             return;
         }
         for (int row = 0; row < size; row++) {
-            int group = present[row];
-            int bit = group * places + digits[row];
-            if (group < 0 || (group < seenGroups && Words.get(bits, bit))) {
-                continue;
-            }
-            if (group < seenGroups) {
-                Words.set(bits, bit);
-            }
-            if (range == null) {
-                add(group, Keys.forEquality(values.type(), values.of(source.source(), source.codes()[row])));
-            } else if (group >= seenGroups) {
-                add(group, range.key(digits[row]));
+            if (present[row] >= bitmapGroups) {
+                listed.add(present[row], range.key(digits[row]));
+            } else if (present[row] >= 0) {
+                Words.set(bits, present[row] * places + digits[row]);
             }
         }
     }
@@ -148,27 +148,48 @@ final class DistinctAccumulator extends Accumulator {
     @Override
     void merge(Accumulator other, GroupMap targets) {
         DistinctAccumulator theirs = (DistinctAccumulator) other;
-        for (int entry = 0; entry < theirs.pairs.size(); entry++) {
-            long value = values.adopt(theirs.values, theirs.pairs.get(entry, 1));
-            targets.forEachTarget((int) theirs.pairs.get(entry, 0), target -> take(target, value));
-        }
-        KeyRange keys = range;
+        listed.values.merge(theirs.listed.values, targets);
         int words = places / Long.SIZE;
-        for (int group = 0; keys != null && group < theirs.seen.length / words; group++) {
-            int from = group * words;
-            targets.forEachTarget(group, target -> takeBitmap(target, theirs.seen, from, keys));
+        for (int source = 0; source < Math.min(targets.count(), theirs.seen.length / words); source++) {
+            int group = targets.target(source);
+            if (group >= bitmapGroups) {
+                theirs.forEachSeen(source, value -> listed.values.add(group, value));
+                continue;
+            }
+            long[] bits = bitmapFor(group + 1);
+            for (int i = 0; i < words; i++) {
+                bits[group * words + i] |= theirs.seen[source * words + i];
+            }
         }
     }
 
     @Override
-    void finish(int groups, int threads) {
-        TupleNumbering counted = TagSets.isTags(values.type()) ? singleTags() : pairs;
-        counts = new long[groups];
-        for (int entry = 0; entry < counted.size(); entry++) {
-            counts[(int) counted.get(entry, 0)]++;
+    void write(GroupPages out) {
+        listed.values.write(out);
+        for (int group : out.groups) {
+            forEachSeen(group, value -> values.write(value, out.startEntry(group)));
         }
-        int words = places / Long.SIZE;
-        for (int group = 0; range != null && group < Math.min(groups, seen.length / words); group++) {
+        out.endEntries();
+    }
+
+    @Override
+    void read(int[] groups, ByteReader in) {
+        listed.values.read(groups, in);
+    }
+
+    @Override
+    boolean spillValues() {
+        return listed.spill(memory);
+    }
+
+    @Override
+    void finish(int groups, int threads) {
+        if (range != null && bitmapGroups > 0) {
+            // A merge may have given listed values to a group that has a bitmap here.
+            listed.values.removeGroupsBelow(bitmapGroups, this::take);
+        }
+        counts = listed.count(groups, memory, threads);
+        for (int group = 0; group < Math.min(groups, seen.length / (places / Long.SIZE)); group++) {
             counts[group] += Words.countRange(seen, group * places, (group + 1) * places);
         }
     }
@@ -178,19 +199,30 @@ final class DistinctAccumulator extends Accumulator {
         return counts[group];
     }
 
-    private void startSeen(int digitCount, int mostWords) {
-        int words = Math.ceilDiv(digitCount, Long.SIZE);
-        places = words * Long.SIZE;
-        seenGroups = mostWords / words;
-        seen = new long[0];
+    private void addTags(int[] groups, RowBlock block, TagLists lists) {
+        lists.read(block, column);
+        SegmentColumn source = block.segment().column(column);
+        for (int row = 0; row < block.size(); row++) {
+            for (int i = 0; i < lists.count(row); i++) {
+                take(groups[row], values.of(source.singleValues(), lists.tag(row, i)));
+            }
+        }
+    }
+
+    private void take(int group, long value) {
+        if (range != null && group < bitmapGroups) {
+            Words.set(bitmapFor(group + 1), group * places + range.digit(value));
+        } else {
+            listed.add(group, value);
+        }
     }
 
     /** The bitmap, with room for the first {@code groups} groups if they may have it. */
     private long[] bitmapFor(int groups) {
         int words = places / Long.SIZE;
-        if (seen.length < Math.min(groups, seenGroups) * words) {
+        if (seen.length < Math.min(groups, bitmapGroups) * words) {
             int room = groups == 1 ? 1 : Math.max(groups, (int) Math.min(capacity, 4L * groups));
-            seen = Arrays.copyOf(seen, Math.min(room, seenGroups) * words);
+            seen = Arrays.copyOf(seen, Math.min(room, bitmapGroups) * words);
         }
         return seen;
     }
@@ -204,45 +236,12 @@ final class DistinctAccumulator extends Accumulator {
         }
     }
 
-    /** Takes one group's words of another's bitmap. */
-    private void takeBitmap(int group, long[] theirs, int from, KeyRange keys) {
+    private void forEachSeen(int group, LongConsumer action) {
         int words = places / Long.SIZE;
-        if (group < seenGroups) {
-            long[] bits = bitmapFor(group + 1);
-            for (int i = 0; i < words; i++) {
-                bits[group * words + i] |= theirs[from + i];
-            }
-            return;
-        }
-        for (int i = 0; i < words; i++) {
-            for (long rest = theirs[from + i]; rest != 0; rest &= rest - 1) {
-                add(group, keys.key(i * Long.SIZE + Long.numberOfTrailingZeros(rest)));
+        for (int i = 0; i < words && group < seen.length / words; i++) {
+            for (long rest = seen[group * words + i]; rest != 0; rest &= rest - 1) {
+                action.accept(requireNonNull(range).key(i * Long.SIZE + Long.numberOfTrailingZeros(rest)));
             }
         }
-    }
-
-    private void take(int group, long value) {
-        if (range != null && group < seenGroups) {
-            Words.set(bitmapFor(group + 1), group * places + range.digit(value));
-        } else {
-            add(group, value);
-        }
-    }
-
-    private void add(int group, long value) {
-        pair[0] = group;
-        pair[1] = value;
-        pairs.add(pair);
-    }
-
-    private TupleNumbering singleTags() {
-        TupleNumbering tagPairs = new TupleNumbering(2);
-        TextNumbering tags = new TextNumbering();
-        for (int entry = 0; entry < pairs.size(); entry++) {
-            for (int tag : TagSets.number(values.texts().texts(), (int) pairs.get(entry, 1), tags)) {
-                tagPairs.add(new long[] {pairs.get(entry, 0), tag});
-            }
-        }
-        return tagPairs;
     }
 }

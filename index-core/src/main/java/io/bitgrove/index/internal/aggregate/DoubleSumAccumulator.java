@@ -2,6 +2,8 @@ package io.bitgrove.index.internal.aggregate;
 
 import io.bitgrove.index.internal.bind.Aggregate;
 import io.bitgrove.index.internal.block.RowBlock;
+import io.bitgrove.index.internal.bytes.ByteReader;
+import io.bitgrove.index.internal.bytes.ByteWriter;
 import io.bitgrove.index.internal.evaluate.BlockEvaluator;
 import io.bitgrove.index.internal.function.Vector;
 import io.bitgrove.index.internal.segment.CodeReader;
@@ -22,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class DoubleSumAccumulator extends Accumulator {
     private final int column;
     private final boolean isOneGroup;
-    private final SliceSums sliceSums = new SliceSums();
+
     private double[] sums = {};
     private double[] errors = {};
     private long[] counts = {};
@@ -42,9 +44,9 @@ final class DoubleSumAccumulator extends Accumulator {
     }
 
     @Override
-    double maskCost(RowBlock block) {
+    double maskCost(RowBlock block, double rows) {
         if (block.segment().column(column).header().scale() != DecimalDoubles.NONE) {
-            return (widthOf(block, column) + 3) * SLICE_PASS;
+            return summingCost(block, column, rows) + 3 * PASS;
         }
         return Double.POSITIVE_INFINITY;
     }
@@ -59,7 +61,7 @@ final class DoubleSumAccumulator extends Accumulator {
         long[] rows = withoutNulls(mask, List.of(column), block, workspace.borrow());
         int present = countOf(rows, mask, count);
         SegmentColumn source = block.segment().column(column);
-        BigInteger units = sliceSums.sum(List.of(source), block.chunk(), rows, present, workspace);
+        BigInteger units = SliceSums.sum(List.of(source), block.chunk(), rows, present, workspace);
         add(group, DecimalDoubles.value(units.doubleValue(), source.header().scale()));
         counts[group] += present;
         workspace.giveBack();
@@ -116,11 +118,30 @@ final class DoubleSumAccumulator extends Accumulator {
     @Override
     void merge(Accumulator other, GroupMap targets) {
         DoubleSumAccumulator theirs = (DoubleSumAccumulator) other;
-        targets.forEach((source, target) -> {
-            add(target, theirs.sums[source]);
-            errors[target] += theirs.errors[source];
-            counts[target] += theirs.counts[source];
-        });
+        for (int source = 0; source < targets.count(); source++) {
+            join(targets.target(source), theirs.counts[source], theirs.sums[source], theirs.errors[source]);
+        }
+    }
+
+    @Override
+    void write(GroupPages out) {
+        for (int group : out.groups) {
+            ByteWriter page = out.of(group);
+            page.writeVarLong(counts[group]);
+            page.writeLong(Double.doubleToRawLongBits(sums[group]));
+            page.writeLong(Double.doubleToRawLongBits(errors[group]));
+        }
+    }
+
+    @Override
+    void read(int[] groups, ByteReader in) {
+        for (int group : groups) {
+            join(
+                    group,
+                    in.readVarLong(),
+                    Double.longBitsToDouble(in.readLong()),
+                    Double.longBitsToDouble(in.readLong()));
+        }
     }
 
     @Override
@@ -134,6 +155,12 @@ final class DoubleSumAccumulator extends Accumulator {
         Aggregate.DoubleSum sum = (Aggregate.DoubleSum) wanted;
         double total = Math.fma(sum.added(), (double) counts[group], sums[group]) + error;
         return sum.mean() ? total / counts[group] : total;
+    }
+
+    private void join(int group, long count, double sum, double error) {
+        add(group, sum);
+        errors[group] += error;
+        counts[group] += count;
     }
 
     private void add(int group, double value) {

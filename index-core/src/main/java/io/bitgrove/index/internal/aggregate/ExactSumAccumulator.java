@@ -3,6 +3,7 @@ package io.bitgrove.index.internal.aggregate;
 import io.bitgrove.index.internal.bind.Aggregate;
 import io.bitgrove.index.internal.bind.Polynomial;
 import io.bitgrove.index.internal.block.RowBlock;
+import io.bitgrove.index.internal.bytes.ByteReader;
 import io.bitgrove.index.internal.evaluate.BlockEvaluator;
 import io.bitgrove.index.internal.function.Vector;
 import io.bitgrove.index.internal.segment.Part;
@@ -27,7 +28,7 @@ final class ExactSumAccumulator extends Accumulator {
     private final Aggregate.ExactSum sum;
     private final List<Polynomial.Monomial> terms;
     private final PolynomialRows perRow;
-    private final SliceSums sliceSums = new SliceSums();
+
     private final WideSums sums = new WideSums();
 
     ExactSumAccumulator(Aggregate.ExactSum sum) {
@@ -42,17 +43,24 @@ final class ExactSumAccumulator extends Accumulator {
     }
 
     @Override
-    double maskCost(RowBlock block) {
+    double maskCost(RowBlock block, double rows) {
         double cost = 0;
         for (Polynomial.Monomial term : terms) {
-            double passes = 1;
-            for (int column : term.columns()) {
-                if (block.segment().column(column).has(Part.DICTIONARY)) {
+            double sums = 1;
+            List<SegmentColumn> factors = narrowestFirst(term, block.segment());
+            for (int i = 0; i < factors.size(); i++) {
+                SegmentColumn factor = factors.get(i);
+                boolean isLast = i == factors.size() - 1;
+                if (factor.has(Part.DICTIONARY) || (factor.isPacked() && !isLast)) {
                     return Double.POSITIVE_INFINITY;
                 }
-                passes *= widthOf(block, column) + 1;
+                if (factor.valueCount() > 0) {
+                    sums *= isLast
+                            ? factor.codes().nanosToSum(block.chunk(), rows)
+                            : factor.codes().width(block.chunk()) + 1;
+                }
             }
-            cost += passes * SLICE_PASS + ARITHMETIC;
+            cost += sums + ARITHMETIC;
         }
         return cost;
     }
@@ -74,8 +82,7 @@ final class ExactSumAccumulator extends Accumulator {
         for (Polynomial.Monomial term : terms) {
             sums.add(
                     group,
-                    sliceSums
-                            .sum(narrowestFirst(term, block.segment()), block.chunk(), rows, present, workspace)
+                    SliceSums.sum(narrowestFirst(term, block.segment()), block.chunk(), rows, present, workspace)
                             .multiply(term.coefficient()),
                     0);
         }
@@ -111,7 +118,24 @@ final class ExactSumAccumulator extends Accumulator {
 
     @Override
     void merge(Accumulator other, GroupMap targets) {
-        targets.forEach((source, target) -> sums.add(target, ((ExactSumAccumulator) other).sums, source));
+        ExactSumAccumulator theirs = (ExactSumAccumulator) other;
+        for (int source = 0; source < targets.count(); source++) {
+            sums.add(targets.target(source), theirs.sums, source);
+        }
+    }
+
+    @Override
+    void write(GroupPages out) {
+        for (int group : out.groups) {
+            sums.write(group, out.of(group));
+        }
+    }
+
+    @Override
+    void read(int[] groups, ByteReader in) {
+        for (int group : groups) {
+            sums.read(group, in);
+        }
     }
 
     @Override
@@ -169,12 +193,14 @@ final class ExactSumAccumulator extends Accumulator {
         return total.divide(BigDecimal.valueOf(count), MathContext.DECIMAL128).doubleValue();
     }
 
+    /** Packed ones come last. */
     private static List<SegmentColumn> narrowestFirst(Polynomial.Monomial term, Segment segment) {
         List<SegmentColumn> factors = new ArrayList<>(term.columns().size());
         for (int column : term.columns()) {
             factors.add(segment.column(column));
         }
-        factors.sort(Comparator.comparingInt(column -> column.header().width()));
+        factors.sort(Comparator.comparingInt(column ->
+                column.isPacked() ? Integer.MAX_VALUE : column.header().width()));
         return factors;
     }
 }

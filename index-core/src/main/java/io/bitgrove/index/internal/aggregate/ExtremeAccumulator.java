@@ -6,9 +6,10 @@ import io.bitgrove.codecs.internal.kernel.Kernels;
 import io.bitgrove.index.internal.bind.Aggregate;
 import io.bitgrove.index.internal.block.ColumnBlock;
 import io.bitgrove.index.internal.block.RowBlock;
+import io.bitgrove.index.internal.bytes.ByteReader;
 import io.bitgrove.index.internal.evaluate.BlockEvaluator;
 import io.bitgrove.index.internal.function.Vector;
-import io.bitgrove.index.internal.scan.SliceRanking;
+import io.bitgrove.index.internal.rank.CodeRanking;
 import io.bitgrove.index.internal.scan.ValueNumbering;
 import io.bitgrove.index.internal.segment.Segment;
 import io.bitgrove.index.internal.segment.SegmentColumn;
@@ -40,12 +41,20 @@ final class ExtremeAccumulator extends Accumulator {
     }
 
     @Override
+    long heapBytes() {
+        return values.heapBytes();
+    }
+
+    @Override
     boolean needs(Segment segment, int chunk) {
         return couldImprove(0, segment.column(column), chunk);
     }
 
     @Override
-    double maskCost(RowBlock block) {
+    double maskCost(RowBlock block, double rows) {
+        if (block.segment().column(column).isPacked()) {
+            return 2 * summingCost(block, column, rows);
+        }
         // Most searches end within a few slices.
         return 2 * PASS * Math.min(6, widthOf(block, column));
     }
@@ -63,17 +72,11 @@ final class ExtremeAccumulator extends Accumulator {
         }
         long[] rows = workspace.borrowCopy(mask);
         int present = block.dropNulls(column, rows) ? Kernels.current().count(rows) : count;
-        SliceRanking ranking = new SliceRanking(workspace);
+        CodeRanking ranking = new CodeRanking(workspace);
         // No row ranks before the first, so nothing is added to the mask that is passed for those.
         if (present > 0
                 && ranking.find(
-                        source.slices(),
-                        block.chunk(),
-                        rows,
-                        1,
-                        largest,
-                        rows,
-                        code -> improves(group, source, code))) {
+                        source.codes(), block.chunk(), rows, 1, largest, rows, code -> improves(group, source, code))) {
             offer(group, source, ranking.boundary());
         }
         workspace.giveBack();
@@ -123,11 +126,30 @@ final class ExtremeAccumulator extends Accumulator {
     @Override
     void merge(Accumulator other, GroupMap targets) {
         ExtremeAccumulator theirs = (ExtremeAccumulator) other;
-        targets.forEach((source, target) -> {
+        for (int source = 0; source < targets.count(); source++) {
             if (theirs.found[source]) {
-                offer(target, values.adopt(theirs.values, theirs.best[source]));
+                offer(targets.target(source), values.adopt(theirs.values, theirs.best[source]));
             }
-        });
+        }
+    }
+
+    @Override
+    void write(GroupPages out) {
+        for (int group : out.groups) {
+            out.of(group).writeByte(found[group] ? 1 : 0);
+            if (found[group]) {
+                values.write(best[group], out.of(group));
+            }
+        }
+    }
+
+    @Override
+    void read(int[] groups, ByteReader in) {
+        for (int group : groups) {
+            if (in.readByte() != 0) {
+                offer(group, values.read(in));
+            }
+        }
     }
 
     @Override
@@ -141,9 +163,7 @@ final class ExtremeAccumulator extends Accumulator {
                 && improves(
                         group,
                         source,
-                        largest
-                                ? source.slices().maxCode(chunk)
-                                : source.slices().minCode(chunk));
+                        largest ? source.codes().maxCode(chunk) : source.codes().minCode(chunk));
     }
 
     private boolean improves(int group, SegmentColumn source, long code) {

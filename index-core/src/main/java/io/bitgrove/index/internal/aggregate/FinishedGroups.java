@@ -1,12 +1,16 @@
 package io.bitgrove.index.internal.aggregate;
 
 import io.bitgrove.index.internal.bind.Aggregate;
+import io.bitgrove.index.internal.evaluate.Evaluator;
 import io.bitgrove.index.internal.function.SqlType;
 import io.bitgrove.index.internal.function.Typed;
 import io.bitgrove.index.internal.function.Vector;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Groups whose aggregates have their results. Each has a slot for each key, and then one for each aggregate. */
-public final class FinishedGroups {
+final class FinishedGroups {
     private final Groups groups;
     private final Accumulator[] sources;
 
@@ -26,7 +30,7 @@ public final class FinishedGroups {
     }
 
     /** A key's values, or an aggregate's results, for some groups. */
-    Vector values(Typed.Input slot, int[] numbers) {
+    private Vector values(Typed.Input slot, int[] numbers) {
         Vector values = Vector.allocate(slot.type(), numbers.length);
         int position = slot.position();
         if (position >= keyCount()) {
@@ -50,12 +54,16 @@ public final class FinishedGroups {
         return values;
     }
 
-    /** The slot with this number, as an input. */
-    Typed.Input slot(int number) {
-        SqlType type = number < keyCount()
-                ? groups.grouping.keys().get(number).expression().type()
-                : groups.grouping.aggregates().get(number - keyCount()).type();
-        return new Typed.Input(number, number < keyCount() && type.is(SqlType.Kind.TAGS) ? SqlType.VARCHAR : type);
+    /** Some expressions of the slots, for some groups. */
+    Vector[] compute(List<Typed> expressions, int[] numbers) {
+        Evaluator evaluator = new Evaluator((slot, some, count) -> values(
+                slot,
+                some == null
+                        ? numbers
+                        : IntStream.range(0, count).map(i -> numbers[some[i]]).toArray()));
+        Vector[] results = new Vector[expressions.size()];
+        Arrays.setAll(results, i -> evaluator.evaluate(expressions.get(i), null, numbers.length));
+        return results;
     }
 
     boolean isKeyNull(int group, int slot) {

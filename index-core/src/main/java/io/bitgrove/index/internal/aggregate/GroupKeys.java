@@ -29,6 +29,15 @@ final class GroupKeys {
         return dense == null ? tuples.size() : dense.size();
     }
 
+    long heapBytes() {
+        return tuples.heapBytes();
+    }
+
+    /** Whether its groups are found by hash. */
+    boolean areHashed() {
+        return dense == null && grid == null;
+    }
+
     /** Sets a column of the key that {@link #current} looks up. */
     void set(int column, long number) {
         key[column] = number;

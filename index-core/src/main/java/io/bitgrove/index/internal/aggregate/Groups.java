@@ -3,22 +3,24 @@ package io.bitgrove.index.internal.aggregate;
 import io.bitgrove.index.internal.bind.Aggregate;
 import io.bitgrove.index.internal.bind.BoundQuery;
 import io.bitgrove.index.internal.bind.Condition;
+import io.bitgrove.index.internal.bytes.ByteReader;
+import io.bitgrove.index.internal.bytes.ByteWriter;
 import io.bitgrove.index.internal.scan.ValueNumbering;
 import io.bitgrove.index.internal.value.Keys;
-import io.bitgrove.index.internal.value.TagSets;
+import io.bitgrove.index.internal.value.LongNumbering;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.function.LongToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The partial state of a grouping: the groups of some rows, numbered from 0, and each aggregate's state for them. States
- * of different rows of one table can be {@link #merge merged} in any order, and the last is {@link #finish finished}.
+ * of different rows of one table can be {@link #merge merged} in any order, directly or by way of bytes, and the last is {@link #finish finished}.
  */
-public final class Groups {
+final class Groups {
     final BoundQuery.Grouping grouping;
     final ValueNumbering[] values;
 
@@ -40,6 +42,7 @@ public final class Groups {
     /** For each aggregate. */
     private final Accumulator[] sources;
 
+    private final long bytesPerGroup;
     private int capacity;
 
     Groups(GroupingPlan plan) {
@@ -53,6 +56,8 @@ public final class Groups {
                 i -> byState.computeIfAbsent(grouping.aggregates().get(i).state(), this::accumulator));
         accumulators = byState.values().toArray(Accumulator[]::new);
         keys = new GroupKeys(values.length, plan.isDense() ? plan.grid() : null);
+        bytesPerGroup =
+                byState.keySet().stream().mapToLong(Groups::bytesPerGroup).sum();
         rowCounts = (CountAccumulator) byState.get(Aggregate.Count.ALL);
         occupied = new boolean[rowCounts == null ? keys.count() : 0];
         if (plan.isDense()) {
@@ -64,22 +69,102 @@ public final class Groups {
         }
     }
 
-    /** Takes in the state of other rows, which must not be used again. */
-    public void merge(Groups other) {
-        merge(other, false);
+    /** The most bytes that an aggregate takes for each group, the values that it keeps aside. */
+    static int bytesPerGroup(Aggregate aggregate) {
+        return switch (aggregate) {
+            case Aggregate.Count _, Aggregate.CountDistinct _ -> Long.BYTES;
+            case Aggregate.ExactSum _, Aggregate.Extreme _ -> 2 * Long.BYTES;
+            case Aggregate.DoubleSum _, Aggregate.Deviation _ -> 3 * Long.BYTES;
+            case Aggregate.Quantile _ -> 5 * Long.BYTES;
+            case Aggregate.OfValues computed -> bytesPerGroup(computed.function());
+            case Aggregate.Filtered filtered -> bytesPerGroup(filtered.function());
+        };
     }
 
-    /** Completes the aggregates; this must not be used again. A group of a set of tags counts for each of its tags. */
-    public FinishedGroups finish(int threads) {
-        Groups all = this;
-        if (Stream.of(values).anyMatch(key -> TagSets.isTags(key.type()))) {
-            all = new Groups(plan);
-            all.merge(this, true);
+    /** What it holds beyond what the plan has reserved, with room for its arrays to double. */
+    long heapBytes() {
+        long bytes = plan.isDense() ? 0 : 2 * (capacity * bytesPerGroup + keys.heapBytes());
+        for (ValueNumbering key : values) {
+            bytes += key.heapBytes();
         }
-        for (Accumulator accumulator : all.accumulators) {
-            accumulator.finish(all.keys.count(), threads);
+        for (Accumulator accumulator : accumulators) {
+            bytes += accumulator.heapBytes();
         }
-        return new FinishedGroups(all, all.sources);
+        return bytes;
+    }
+
+    /** Takes in the state of other rows, which must not be used again. */
+    void merge(Groups other) {
+        int[] targets = plan.isDense() ? null : new int[other.keys.count()];
+        for (int cell = 0; cell < occupied.length; cell++) {
+            occupied[cell] |= other.occupied[cell];
+        }
+        for (int group = 0; targets != null && group < targets.length; group++) {
+            for (int column = 0; column < values.length; column++) {
+                adopt(other, group, column);
+            }
+            targets[group] = current();
+        }
+        for (int i = 0; i < accumulators.length; i++) {
+            accumulators[i].merge(other.accumulators[i], new GroupMap(other.keys.count(), targets));
+        }
+    }
+
+    /** The state as pages. A group's partition is a function of its key's hash, which is the same in every state. */
+    GroupPages write(LongToIntFunction partitionOf) {
+        int[] numbers = new int[keys.count()];
+        GroupPages out = new GroupPages(
+                Arrays.copyOf(numbers, listGroups(0, numbers.length, numbers)),
+                group -> partitionOf.applyAsInt(hashOf(group)));
+        for (int group : out.groups) {
+            ByteWriter page = out.of(group);
+            for (int column = 0; column < values.length; column++) {
+                boolean isNull = keys.isNull(group, column);
+                page.writeByte(isNull ? 0 : 1);
+                if (!isNull) {
+                    values[column].write(keys.get(group, column), page);
+                }
+            }
+        }
+        for (Accumulator accumulator : accumulators) {
+            accumulator.write(out);
+        }
+        return out;
+    }
+
+    /** Takes in one page that another state has written. */
+    void read(ByteReader page) {
+        int[] groups = new int[page.readVarInt()];
+        for (int i = 0; i < groups.length; i++) {
+            for (int column = 0; column < values.length; column++) {
+                if (page.readByte() == 0) {
+                    keys.setNull(column);
+                } else {
+                    keys.set(column, values[column].read(page));
+                }
+            }
+            groups[i] = current();
+        }
+        for (Accumulator accumulator : accumulators) {
+            accumulator.read(groups, page);
+        }
+    }
+
+    /** See {@link Accumulator#spillValues}. */
+    boolean spillValues() {
+        boolean any = false;
+        for (Accumulator accumulator : accumulators) {
+            any |= accumulator.spillValues();
+        }
+        return any;
+    }
+
+    /** Completes the aggregates; this must not be used again. */
+    FinishedGroups finish(int threads) {
+        for (Accumulator accumulator : accumulators) {
+            accumulator.finish(keys.count(), threads);
+        }
+        return new FinishedGroups(this, sources);
     }
 
     /** Where there are keys, the pass with no filter is needed to find the groups, even if it has no aggregate. */
@@ -153,41 +238,13 @@ public final class Groups {
         }
     }
 
-    private void merge(Groups other, boolean splitsTags) {
-        GroupMap targets = plan.isDense() ? GroupMap.same(keys.count()) : new GroupMap(other.keys.count());
-        for (int cell = 0; cell < occupied.length; cell++) {
-            occupied[cell] |= other.occupied[cell];
+    private long hashOf(int group) {
+        long hash = 0;
+        for (int column = 0; column < values.length; column++) {
+            hash = LongNumbering.mix(
+                    hash + (keys.isNull(group, column) ? 1 : values[column].hash(keys.get(group, column))));
         }
-        for (int group = 0; group < other.keys.count() && !plan.isDense(); group++) {
-            addTargets(other, group, 0, splitsTags, targets);
-            targets.endSource();
-        }
-        for (int i = 0; i < accumulators.length; i++) {
-            accumulators[i].merge(other.accumulators[i], targets);
-        }
-    }
-
-    /** Finds the groups here for one of another's, whose columns before {@code from} have been set. */
-    private void addTargets(Groups other, int group, int from, boolean splitsTags, GroupMap targets) {
-        for (int column = from; column < values.length; column++) {
-            if (splitsTags && TagSets.isTags(values[column].type())) {
-                addTargetsOfTags(other, group, column, targets);
-                return;
-            }
-            adopt(other, group, column);
-        }
-        targets.add(current());
-    }
-
-    private void addTargetsOfTags(Groups other, int group, int column, GroupMap targets) {
-        if (other.keys.isNull(group, column)) {
-            return;
-        }
-        int set = (int) other.keys.get(group, column);
-        for (int tag : TagSets.number(other.values[column].texts().texts(), set, values[column].texts())) {
-            set(column, tag);
-            addTargets(other, group, column + 1, true, targets);
-        }
+        return hash;
     }
 
     private Accumulator accumulator(Aggregate aggregate) {
@@ -197,9 +254,10 @@ public final class Groups {
             case Aggregate.ExactSum sum -> new ExactSumAccumulator(sum);
             case Aggregate.DoubleSum sum -> new DoubleSumAccumulator(sum.column(), values.length == 0);
             case Aggregate.Extreme extreme -> new ExtremeAccumulator(extreme);
-            case Aggregate.Quantile quantile -> new QuantileAccumulator(quantile);
+            case Aggregate.Quantile quantile -> new QuantileAccumulator(quantile, plan.memory());
             case Aggregate.Deviation _ -> new DeviationAccumulator();
-            case Aggregate.OfValues computed -> new ValuesAccumulator(computed, accumulator(computed.function()));
+            case Aggregate.OfValues computed ->
+                new ValuesAccumulator(computed, accumulator(computed.function()), plan.memory());
             case Aggregate.Filtered filtered -> accumulator(filtered.function());
         };
     }

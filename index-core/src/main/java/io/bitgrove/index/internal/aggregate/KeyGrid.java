@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Every combination of some columns' {@link KeyRange digits}, as the cells of one array. Null is the digit after a column's last. */
 record KeyGrid(KeyRange[] ranges, int size) {
-    private static final int MAX_SIZE = 1 << 23;
+    private static final int MAX_SIZE = 1 << 26;
 
     /** Null if there would be too many cells, or if a key is computed. */
     static @Nullable KeyGrid of(List<BoundQuery.GroupKey> keys, Map<Integer, KeyRange> known) {

@@ -24,11 +24,11 @@ record KeyRange(long min, long step, int count, @Nullable Ordinals ordinals) {
     private static final int FEW_PLACES = 1 << 23;
 
     /** Null if there is none. The query is expected to read {@code rows} of the column's values. */
-    static @Nullable KeyRange of(Table table, int column, double rows) {
+    static @Nullable KeyRange of(Table table, int column, double rows, long ordinalBytes) {
         KeyRange close = ofKeys(table, column);
         Ordinals ordinals = column == Table.ROW_ID || (close != null && close.count <= FEW_PLACES)
                 ? null
-                : Ordinals.of(table, column, rows);
+                : Ordinals.of(table, column, rows, ordinalBytes);
         return ordinals == null || ordinals.count() > MAX_COUNT
                 ? close
                 : new KeyRange(0, 1, ordinals.count(), ordinals);
@@ -63,6 +63,11 @@ record KeyRange(long min, long step, int count, @Nullable Ordinals ordinals) {
         }
         step = Math.max(1, step);
         return (max - min) / step < MAX_COUNT ? new KeyRange(min, step, (int) ((max - min) / step) + 1, null) : null;
+    }
+
+    /** The words of a bitmap that has a bit for each digit. */
+    int bitmapWords() {
+        return Math.ceilDiv(count, Long.SIZE);
     }
 
     int digit(long key) {

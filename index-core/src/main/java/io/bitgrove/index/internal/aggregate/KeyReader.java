@@ -16,7 +16,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Finds one key of the groups for rows of the block's chunk, and sets it in the key that {@link Groups#current} looks up. */
-abstract sealed class KeyReader {
+abstract class KeyReader {
     final int slot;
     final Groups groups;
     final RowBlock block;
@@ -24,7 +24,7 @@ abstract sealed class KeyReader {
     /** The columns that the key depends on. */
     final List<Integer> inputs;
 
-    private KeyReader(int slot, Groups groups, RowBlock block, List<Integer> inputs) {
+    KeyReader(int slot, Groups groups, RowBlock block, List<Integer> inputs) {
         this.slot = slot;
         this.groups = groups;
         this.block = block;
@@ -32,6 +32,11 @@ abstract sealed class KeyReader {
     }
 
     static KeyReader of(BoundQuery.GroupKey key, int slot, Groups groups, BlockEvaluator evaluator) {
+        if (key.expression().type().is(SqlType.Kind.TAGS)) {
+            return key.expression() instanceof Typed.Input column
+                    ? new TagKeyReader.Stored(slot, groups, evaluator.block(), column.position())
+                    : new TagKeyReader.Computed(slot, groups, evaluator, key.expression());
+        }
         if (key.expression() instanceof Typed.Input column) {
             return new Stored(slot, groups, evaluator.block(), column.position());
         }
@@ -104,12 +109,12 @@ abstract sealed class KeyReader {
         /** The first step that a row of the chunk can have. The column must have some value. */
         int firstStep() {
             SegmentColumn column = block.segment().column(steps.column());
-            return steps.stepOf(column.keys().key(column.slices().minCode(block.chunk())));
+            return steps.stepOf(column.keys().key(column.codes().minCode(block.chunk())));
         }
 
         int lastStep() {
             SegmentColumn column = block.segment().column(steps.column());
-            return steps.stepOf(column.keys().key(column.slices().maxCode(block.chunk())));
+            return steps.stepOf(column.keys().key(column.codes().maxCode(block.chunk())));
         }
 
         @Override

@@ -5,11 +5,11 @@ import io.bitgrove.codecs.internal.kernel.Kernels;
 import io.bitgrove.index.internal.block.ColumnBlock;
 import io.bitgrove.index.internal.block.RowBlock;
 import io.bitgrove.index.internal.segment.Bins;
+import io.bitgrove.index.internal.segment.CodeLayout;
 import io.bitgrove.index.internal.segment.Part;
 import io.bitgrove.index.internal.segment.Segment;
 import io.bitgrove.index.internal.segment.SegmentColumn;
-import io.bitgrove.index.internal.segment.Slices;
-import io.bitgrove.index.internal.step.SliceStep;
+import io.bitgrove.index.internal.step.RangeStep;
 import io.bitgrove.index.internal.step.Workspace;
 import io.bitgrove.index.internal.value.Keys;
 import io.bitgrove.index.internal.value.RangeSet;
@@ -104,7 +104,8 @@ final class MaskGrouper {
         ColumnBlock column = block.column(position);
         long[] nulls = column.nulls();
         long[] rows = workspace.borrow();
-        if (nulls != null) {
+        // A row without tags is in no group.
+        if (nulls != null && !column.source().isTags()) {
             System.arraycopy(mask, 0, rows, 0, rows.length);
             Kernels.current().and(rows, nulls);
             int nullCount = Kernels.current().count(rows);
@@ -122,14 +123,9 @@ final class MaskGrouper {
         } else if (column.source().valueCount() > 0 && !column.source().isTags()) {
             System.arraycopy(mask, 0, rows, 0, rows.length);
             int present = block.dropNulls(position, rows) ? Kernels.current().count(rows) : count;
-            Slices slices = column.source().slices();
+            CodeLayout codes = column.source().codes();
             splitBySlices(
-                    level,
-                    column.source(),
-                    slices.width(block.chunk()) - 1,
-                    slices.prefix(block.chunk()),
-                    rows,
-                    present);
+                    level, column.source(), codes.width(block.chunk()) - 1, codes.prefix(block.chunk()), rows, present);
         }
         workspace.giveBack();
     }
@@ -149,7 +145,7 @@ final class MaskGrouper {
             int count = countOnly ? cursor.andCount(mask) : Kernels.current().count(rows);
             if (count > 0) {
                 if (column.isTags()) {
-                    groups.set(level, groups.values[level].ofTag(column, bin));
+                    groups.set(level, groups.values[level].of(column.singleValues(), bin));
                 } else {
                     keys[level].setForCode(column, bins.firstCode(bin), false);
                 }
@@ -194,7 +190,7 @@ final class MaskGrouper {
         int middle = (first + last + 1) >>> 1;
         long[] upper = workspace.borrowCopy(rows);
         RangeSet codes = column.keys().codes(RangeSet.of(Keys.flipSign(key.steps.firstKeys()[middle]), RangeSet.MAX));
-        new SliceStep(column, codes).applyTo(block.chunk(), upper, workspace);
+        new RangeStep(column, codes).applyTo(block.chunk(), upper, workspace);
         int upperCount = Kernels.current().count(upper);
         Kernels.current().xor(rows, upper);
         splitBySteps(key, column, first, middle - 1, rows, count - upperCount);
@@ -214,6 +210,7 @@ final class MaskGrouper {
 
     private double possibleValues(KeyReader key) {
         if (key.inputs.size() != 1
+                || key instanceof TagKeyReader.Computed
                 || (key instanceof KeyReader.Computed
                         && block.segment().column(key.inputs.getFirst()).isTags())) {
             return Double.POSITIVE_INFINITY;
@@ -230,10 +227,13 @@ final class MaskGrouper {
         if (source.valueCount() == 0 || source.isTags()) {
             return 1;
         }
+        if (source.isPacked() && source.codes().width(block.chunk()) > 0) {
+            return Double.POSITIVE_INFINITY;
+        }
         return nulls
                 + RangeSet.of(
-                                source.slices().minCode(block.chunk()),
-                                source.slices().maxCode(block.chunk()))
+                                source.codes().minCode(block.chunk()),
+                                source.codes().maxCode(block.chunk()))
                         .count();
     }
 

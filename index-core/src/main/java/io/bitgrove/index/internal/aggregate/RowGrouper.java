@@ -8,13 +8,13 @@ import io.bitgrove.index.internal.evaluate.BlockEvaluator;
 import io.bitgrove.index.internal.evaluate.StepFunction;
 import io.bitgrove.index.internal.segment.CodeReader;
 import io.bitgrove.index.internal.segment.Segment;
-import io.bitgrove.index.internal.segment.SegmentColumn;
 import io.bitgrove.index.internal.value.RangeSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.SequencedSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +26,9 @@ final class RowGrouper {
     private static final int MAX_TABLE_SIZE = 1 << 21;
 
     /** Hashing a row costs about as much as clearing this many entries of a table. */
-    private static final int ENTRIES_PER_HASHED_ROW = 128;
+    static final int ENTRIES_PER_HASHED_ROW = 128;
+
+    private static final double TAGS_OF_A_ROW = 25;
 
     private final KeyReader[] keys;
 
@@ -38,6 +40,10 @@ final class RowGrouper {
     private final Groups groups;
     private final RowBlock block;
     private final @Nullable KeyGrid grid;
+
+    /** Null unless some key is a set of tags. */
+    private final @Nullable TagRounds rounds;
+
     private int[] groupOfRow = {};
     private long rowsSeen;
 
@@ -66,6 +72,11 @@ final class RowGrouper {
             }
         }
         columns = List.copyOf(inputs);
+        List<TagKeyReader> tags = Stream.of(keys)
+                .filter(TagKeyReader.class::isInstance)
+                .map(TagKeyReader.class::cast)
+                .toList();
+        rounds = tags.isEmpty() ? null : new TagRounds(tags, block);
     }
 
     /** The cost of finding the groups of so many rows of the block's chunk. */
@@ -75,15 +86,9 @@ final class RowGrouper {
             cost += Accumulator.decodingCost(block, function.column(), rows) + 2.0 * rows;
         }
         for (int column : columns) {
-            cost += Accumulator.decodingCost(block, column, rows);
-            SegmentColumn source = block.segment().column(column);
-            if (source.isTags()) {
-                // Each distinct set becomes a group, to be split into its tags at the end.
-                cost += 300.0
-                        * Math.min(
-                                rows,
-                                source.header().maxCode() / block.segment().chunkCount());
-            }
+            cost += block.segment().column(column).isTags()
+                    ? TAGS_OF_A_ROW * rows
+                    : Accumulator.decodingCost(block, column, rows);
         }
         return cost;
     }
@@ -92,12 +97,21 @@ final class RowGrouper {
     void add(Accumulator[] accumulators, long[] mask, int count) {
         prepareTable(count);
         for (int number = 0; number < CodeReader.BLOCKS; number++) {
-            if (block.select(mask, number)) {
-                findGroups();
-                for (Accumulator accumulator : accumulators) {
-                    accumulator.addRows(groupOfRow, evaluator);
-                }
+            if (!block.select(mask, number)) {
+                continue;
             }
+            if (rounds == null) {
+                addSelected(accumulators);
+            } else {
+                rounds.forEach(() -> addSelected(accumulators));
+            }
+        }
+    }
+
+    private void addSelected(Accumulator[] accumulators) {
+        findGroups();
+        for (Accumulator accumulator : accumulators) {
+            accumulator.addRows(groupOfRow, evaluator);
         }
     }
 
@@ -110,6 +124,10 @@ final class RowGrouper {
         if (grid != null && grid.size() <= ENTRIES_PER_HASHED_ROW * rowsSeen) {
             table = groups.keys.cellsOf(grid);
             tableIsGrid = true;
+            return;
+        }
+        if (rounds != null) {
+            // A row's codes do not tell which of its tags a round is for.
             return;
         }
         if (!block.segment().equals(segment)) {
@@ -182,8 +200,12 @@ final class RowGrouper {
 
     /** Adds a column as the lowest digit of each row's combination; null is the digit after the largest. */
     private void appendDigits(int column, int size) {
-        ColumnBlock source = block.column(columns.get(column));
         KeyRange range = tableIsGrid ? requireNonNull(grid).ranges()[column] : null;
+        if (range != null && keys[column] instanceof TagKeyReader.Stored tags) {
+            tags.appendDigits(requireNonNull(range.ordinals()), groupOfRow, column == 0 ? 0 : range.count() + 1);
+            return;
+        }
+        ColumnBlock source = block.column(columns.get(column));
         int nullDigit = range == null ? (int) source.source().header().maxCode() + 1 : range.count();
         // Multiplying by 0 drops what the last block has left.
         int radix = column == 0 ? 0 : nullDigit + 1;

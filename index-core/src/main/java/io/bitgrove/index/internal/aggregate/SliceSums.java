@@ -1,7 +1,6 @@
 package io.bitgrove.index.internal.aggregate;
 
 import io.bitgrove.codecs.internal.kernel.Kernels;
-import io.bitgrove.codecs.internal.kernel.SliceBlock;
 import io.bitgrove.index.internal.segment.SegmentColumn;
 import io.bitgrove.index.internal.segment.Slices;
 import io.bitgrove.index.internal.step.Workspace;
@@ -13,45 +12,27 @@ import java.util.List;
  * is {@code base * rows + step * Σ 2^b * count(mask & slice b)}; each further factor repeats that for each of its slices.
  */
 final class SliceSums {
-    private final int[] counts = new int[Long.SIZE];
+    private SliceSums() {}
 
-    /** The factors must have stepped codes, and no null in the mask; a decimal double counts by its units. The widest is best last, where a slice is one pass. */
-    BigInteger sum(List<SegmentColumn> factors, int chunk, long[] mask, int count, Workspace workspace) {
+    /** The factors must have stepped codes, and no null in the mask; a decimal double counts by its units. All but the last must have slices, and the widest is best last. */
+    static BigInteger sum(List<SegmentColumn> factors, int chunk, long[] mask, int count, Workspace workspace) {
         if (factors.isEmpty() || count == 0) {
             return BigInteger.valueOf(count);
         }
         SegmentColumn column = factors.getFirst();
         List<SegmentColumn> others = factors.subList(1, factors.size());
-        Slices slices = column.slices();
+
         BigInteger weighted = others.isEmpty()
-                ? sumOfCodes(slices, chunk, mask, workspace)
-                : sumBySlice(slices, others, chunk, mask, workspace);
-        long base = column.header().steps().key(slices.prefix(chunk));
+                ? column.codes().sum(chunk, mask, workspace.sliceBuffer())
+                : sumBySlice(column.slices(), others, chunk, mask, workspace);
+        long base = column.header().steps().key(column.codes().prefix(chunk));
         BigInteger stepped = weighted.multiply(unsigned(column.header().step()));
         return base == 0
                 ? stepped
                 : stepped.add(BigInteger.valueOf(base).multiply(sum(others, chunk, mask, count, workspace)));
     }
 
-    private BigInteger sumOfCodes(Slices slices, int chunk, long[] mask, Workspace workspace) {
-        SliceBlock block = slices.block(chunk, workspace.sliceBuffer());
-        Kernels.current().slices().countPerSlice(block, mask, counts);
-        // A count has 17 bits, so each half of the slices adds up within a long.
-        long low = 0;
-        long high = 0;
-        for (int bit = 0; bit < block.count(); bit++) {
-            if (bit < Integer.SIZE) {
-                low += (long) counts[bit] << bit;
-            } else {
-                high += (long) counts[bit] << (bit - Integer.SIZE);
-            }
-        }
-        return high == 0
-                ? BigInteger.valueOf(low)
-                : BigInteger.valueOf(high).shiftLeft(Integer.SIZE).add(BigInteger.valueOf(low));
-    }
-
-    private BigInteger sumBySlice(
+    private static BigInteger sumBySlice(
             Slices slices, List<SegmentColumn> others, int chunk, long[] mask, Workspace workspace) {
         Kernels kernels = Kernels.current();
         BigInteger total = BigInteger.ZERO;

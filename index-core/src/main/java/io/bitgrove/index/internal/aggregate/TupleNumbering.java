@@ -30,8 +30,7 @@ final class TupleNumbering {
         int slot = hash & mask;
         for (; slots[slot] != 0; slot = (slot + 1) & mask) {
             int number = (int) slots[slot] - 1;
-            if ((int) (slots[slot] >>> 32) == hash
-                    && Arrays.equals(tuples, number * length, (number + 1) * length, tuple, 0, length)) {
+            if ((int) (slots[slot] >>> 32) == hash && matches(number, tuple)) {
                 return number;
             }
         }
@@ -53,11 +52,24 @@ final class TupleNumbering {
         return size++;
     }
 
+    long heapBytes() {
+        return (long) Long.BYTES * (tuples.length + slots.length);
+    }
+
     int size() {
         return size;
     }
 
     long get(int number, int index) {
         return tuples[number * length + index];
+    }
+
+    /** Tuples are too short for {@link Arrays#equals} to pay. */
+    private boolean matches(int number, long[] tuple) {
+        long differences = 0;
+        for (int i = 0; i < length; i++) {
+            differences |= tuples[number * length + i] ^ tuple[i];
+        }
+        return differences == 0;
     }
 }

@@ -4,12 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import io.bitgrove.index.internal.bind.Aggregate;
 import io.bitgrove.index.internal.block.RowBlock;
+import io.bitgrove.index.internal.bytes.ByteReader;
 import io.bitgrove.index.internal.evaluate.BlockEvaluator;
 import io.bitgrove.index.internal.function.SqlType;
 import io.bitgrove.index.internal.function.Typed;
 import io.bitgrove.index.internal.function.Vector;
 import io.bitgrove.index.internal.scan.ValueNumbering;
-import io.bitgrove.index.internal.segment.CodeReader;
+import io.bitgrove.index.internal.spill.WorkMemory;
 import io.bitgrove.index.internal.value.Keys;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,17 +23,21 @@ final class ValuesAccumulator extends Accumulator {
     private final List<Integer> inputs;
     private final Accumulator function;
 
-    // For DISTINCT: the pairs of a group and a value, which the function is given at the end.
-    private final @Nullable TupleNumbering pairs;
-    private final ValueNumbering values;
-    private final long[] pair = new long[2];
+    private final WorkMemory memory;
 
-    ValuesAccumulator(Aggregate.OfValues aggregate, Accumulator function) {
+    /** For DISTINCT: the values, which the function is given at the end. */
+    private final @Nullable DistinctValues distinct;
+
+    private final ValueNumbering values;
+    private boolean hasSpilled;
+
+    ValuesAccumulator(Aggregate.OfValues aggregate, Accumulator function, WorkMemory memory) {
+        this.memory = memory;
         this.function = function;
         argument = aggregate.argument();
         inputs = argument.inputs();
-        pairs = aggregate.distinct() ? new TupleNumbering(2) : null;
         values = new ValueNumbering(argument.type());
+        distinct = aggregate.distinct() ? new DistinctValues(values) : null;
     }
 
     @Override
@@ -52,7 +57,7 @@ final class ValuesAccumulator extends Accumulator {
     @Override
     void addRows(int[] groups, BlockEvaluator rows) {
         Vector computed = rows.evaluate(argument);
-        if (pairs == null) {
+        if (distinct == null) {
             function.addValues(groups, computed);
             return;
         }
@@ -62,10 +67,10 @@ final class ValuesAccumulator extends Accumulator {
             }
             if (computed.type().is(SqlType.Kind.TAGS)) {
                 for (Object tag : (List<?>) requireNonNull(computed.get(row))) {
-                    add(groups[row], values.of(Vector.repeating(SqlType.VARCHAR, tag, 1), 0));
+                    distinct.add(groups[row], values.of(Vector.repeating(SqlType.VARCHAR, tag, 1), 0));
                 }
             } else {
-                add(groups[row], Keys.forEquality(values.type(), values.of(computed, row)));
+                distinct.add(groups[row], Keys.forEquality(values.type(), values.of(computed, row)));
             }
         }
     }
@@ -73,26 +78,52 @@ final class ValuesAccumulator extends Accumulator {
     @Override
     void merge(Accumulator other, GroupMap targets) {
         ValuesAccumulator theirs = (ValuesAccumulator) other;
-        if (theirs.pairs == null) {
+        if (distinct == null) {
             function.merge(theirs.function, targets);
-            return;
-        }
-        for (int entry = 0; entry < theirs.pairs.size(); entry++) {
-            long value = values.adopt(theirs.values, theirs.pairs.get(entry, 1));
-            targets.forEachTarget((int) theirs.pairs.get(entry, 0), target -> add(target, value));
+        } else {
+            distinct.values.merge(requireNonNull(theirs.distinct).values, targets);
         }
     }
 
     @Override
+    void write(GroupPages out) {
+        if (distinct == null) {
+            function.write(out);
+        } else {
+            distinct.values.write(out);
+            out.endEntries();
+        }
+    }
+
+    @Override
+    void read(int[] groups, ByteReader in) {
+        if (distinct == null) {
+            function.read(groups, in);
+        } else {
+            distinct.values.read(groups, in);
+        }
+    }
+
+    @Override
+    long heapBytes() {
+        return distinct == null ? function.heapBytes() : distinct.values.heapBytes();
+    }
+
+    @Override
+    boolean spillValues() {
+        hasSpilled |= distinct == null ? function.spillValues() : distinct.spill(memory);
+        return hasSpilled;
+    }
+
+    @Override
     void finish(int groups, int threads) {
-        for (int from = 0; pairs != null && from < pairs.size(); from += CodeReader.BLOCK_ROWS) {
-            int[] groupOfValue = new int[Math.min(CodeReader.BLOCK_ROWS, pairs.size() - from)];
-            long[] numbers = new long[groupOfValue.length];
-            for (int i = 0; i < numbers.length; i++) {
-                groupOfValue[i] = (int) pairs.get(from + i, 0);
-                numbers[i] = pairs.get(from + i, 1);
-            }
-            function.addValues(groupOfValue, values.vectorOf(numbers));
+        if (distinct != null) {
+            distinct.forEach(groups, memory, threads, (targets, some) -> {
+                function.addValues(targets, some);
+                if (hasSpilled) {
+                    function.spillValues();
+                }
+            });
         }
         function.finish(groups, threads);
     }
@@ -101,11 +132,5 @@ final class ValuesAccumulator extends Accumulator {
     @Nullable
     Object result(int group, Aggregate wanted) {
         return function.result(group, ((Aggregate.OfValues) wanted).function());
-    }
-
-    private void add(int group, long value) {
-        pair[0] = group;
-        pair[1] = value;
-        requireNonNull(pairs).add(pair);
     }
 }

@@ -1,5 +1,7 @@
 package io.bitgrove.index.internal.aggregate;
 
+import io.bitgrove.index.internal.bytes.ByteReader;
+import io.bitgrove.index.internal.bytes.ByteWriter;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -74,6 +76,24 @@ final class WideSums {
         BigInteger more = other.restOf(source);
         if (more != null) {
             add(group, more, 0);
+        }
+    }
+
+    /** The count's lowest bit says whether a big number follows the long. */
+    void write(int group, ByteWriter out) {
+        BigInteger more = restOf(group);
+        out.writeVarLong((count(group) << 1) | (more == null ? 0 : 1));
+        out.writeLong(slots[2 * group]);
+        if (more != null) {
+            out.writeSized(more.toByteArray());
+        }
+    }
+
+    void read(int group, ByteReader in) {
+        long count = in.readVarLong();
+        add(group, in.readLong(), count >>> 1);
+        if ((count & 1) != 0) {
+            add(group, new BigInteger(in.readSized()), 0);
         }
     }
 

@@ -2,6 +2,7 @@ package io.bitgrove.index.internal.bind;
 
 import io.bitgrove.index.Column;
 import io.bitgrove.index.internal.evaluate.StepFunction;
+import io.bitgrove.index.internal.function.SqlType;
 import io.bitgrove.index.internal.function.Typed;
 import io.bitgrove.index.internal.segment.Table;
 import io.bitgrove.index.internal.sort.SortKey;
@@ -52,6 +53,13 @@ public sealed interface BoundQuery {
             boolean distinct,
             OrderAndLimit order)
             implements BoundQuery {
+        /** What a {@link SortKey} with this column sorts by. */
+        public Typed sortExpression(int column) {
+            return column < OrderAndLimit.FIRST_COMPUTED
+                    ? grouping.slot(column)
+                    : order.computed().get(column - OrderAndLimit.FIRST_COMPUTED);
+        }
+
         /** Whether its one row is just COUNT(*). */
         public boolean isPlainCount() {
             return grouping.keys().isEmpty()
@@ -66,6 +74,16 @@ public sealed interface BoundQuery {
 
     /** What is computed: with no keys, for one group of all the rows. */
     record Grouping(List<GroupKey> keys, List<Aggregate> aggregates) {
+        /** The slot with this number, as an input. A key that is a set of tags has one of them in each group. */
+        public Typed.Input slot(int number) {
+            if (number >= keys.size()) {
+                return new Typed.Input(
+                        number, aggregates.get(number - keys.size()).type());
+            }
+            SqlType type = keys.get(number).expression().type();
+            return new Typed.Input(number, type.is(SqlType.Kind.TAGS) ? SqlType.VARCHAR : type);
+        }
+
         /** The number of rows that have each value of a column. */
         public static Grouping countsOf(Typed.Input column) {
             return new Grouping(List.of(new GroupKey(column, null)), List.of(Aggregate.Count.ALL));

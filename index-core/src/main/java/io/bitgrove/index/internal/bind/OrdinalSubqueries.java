@@ -5,6 +5,7 @@ import io.bitgrove.index.internal.segment.Table;
 import io.bitgrove.index.internal.tree.Expression;
 import io.bitgrove.index.internal.tree.Select;
 import io.bitgrove.index.internal.tree.Subquery;
+import io.bitgrove.index.internal.value.TagSets;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
@@ -19,11 +20,15 @@ record OrdinalSubqueries(ExpressionBinder values, int column) {
     Condition bind(Subquery query, boolean negated) {
         Table table = values.scope.table();
         Scope.Runner runner = values.scope.runner();
-        if (runner == null || column == Table.ROW_ID || !selectsOnlyColumn(query)) {
+        if (runner == null
+                || column == Table.ROW_ID
+                || TagSets.isTags(table.typeOf(column))
+                || !selectsOnlyColumn(query)) {
             return null;
         }
         // The share of the rows that subqueries read is not known yet.
-        Ordinals ordinals = Ordinals.of(table, column, table.rowCount() / 8.0);
+        Ordinals ordinals =
+                Ordinals.of(table, column, table.rowCount() / 8.0, Ordinals.bytesAllowed(runner.memoryLimit()));
         if (ordinals == null) {
             return null;
         }

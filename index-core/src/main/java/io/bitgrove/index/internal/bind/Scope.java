@@ -27,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 public final class Scope {
     /** Runs subqueries. */
     public interface Runner {
+        /** The memory budget, in bytes. */
+        long memoryLimit();
+
         /** Gives the values of the query's one column to the sink, some rows at a time. */
         void run(BoundQuery query, Consumer<Vector> sink);
 

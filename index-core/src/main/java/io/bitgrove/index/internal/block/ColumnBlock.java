@@ -97,7 +97,7 @@ public final class ColumnBlock {
             if (source().valueCount() == 0) {
                 Arrays.fill(codes, 0L);
             } else {
-                rows.read(source().slices(), codes);
+                rows.read(source().codes(), codes);
             }
             codesOf = rows.selection();
         }
@@ -150,11 +150,11 @@ public final class ColumnBlock {
     }
 
     private boolean isNarrow() {
-        return source().valueCount() == 0 || source().slices().width(chunk) < Integer.SIZE;
+        return source().valueCount() == 0 || source().codes().width(chunk) < Integer.SIZE;
     }
 
     private long prefix() {
-        return source().valueCount() == 0 ? 0 : source().slices().prefix(chunk);
+        return source().valueCount() == 0 ? 0 : source().codes().prefix(chunk);
     }
 
     private int[] narrowCodes() {
@@ -165,7 +165,7 @@ public final class ColumnBlock {
             if (source().valueCount() == 0) {
                 Arrays.fill(narrow, 0);
             } else {
-                rows.readNarrow(source().slices(), narrow);
+                rows.readNarrow(source().codes(), narrow);
             }
             narrowOf = rows.selection();
         }

@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNull;
 import io.bitgrove.codecs.internal.kernel.Kernels;
 import io.bitgrove.codecs.internal.kernel.Words;
 import io.bitgrove.index.Schema;
+import io.bitgrove.index.internal.segment.CodeLayout;
 import io.bitgrove.index.internal.segment.CodeReader;
 import io.bitgrove.index.internal.segment.KeyCoding;
 import io.bitgrove.index.internal.segment.Segment;
-import io.bitgrove.index.internal.segment.Slices;
 import io.bitgrove.index.internal.segment.Table;
 import io.bitgrove.index.internal.sort.Cells;
 import io.bitgrove.index.internal.value.TextList;
@@ -144,7 +144,7 @@ public final class RowBlock implements Cells {
     }
 
     /** The selected rows' places in the chunk. */
-    int[] rows() {
+    public int[] rows() {
         if (!rowsAreListed) {
             Kernels.current().positions(selected, 0, selected.length, block * CodeReader.BLOCK_ROWS, rows, 0);
             rowsAreListed = true;
@@ -153,12 +153,12 @@ public final class RowBlock implements Cells {
     }
 
     /** The selected rows' codes, less the chunk's prefix, which must leave at most 32 bits. */
-    void readNarrow(Slices slices, int[] codes) {
-        reader.readNarrow(slices, chunk, block, selected, size, codes);
+    void readNarrow(CodeLayout layout, int[] codes) {
+        reader.readNarrow(layout, chunk, block, selected, size, codes);
     }
 
-    void read(Slices slices, long[] codes) {
-        reader.read(slices, chunk, block, selected, size, codes);
+    void read(CodeLayout layout, long[] codes) {
+        reader.read(layout, chunk, block, selected, size, codes);
     }
 
     /** Changes whenever other rows are selected. */

@@ -2,13 +2,14 @@ package io.bitgrove.index.internal.build;
 
 import io.bitgrove.codecs.internal.kernel.Words;
 import io.bitgrove.index.Column;
+import io.bitgrove.index.ColumnLayout;
 import io.bitgrove.index.DataException;
 import io.bitgrove.index.IndexKind;
 import io.bitgrove.index.internal.segment.BitmapList;
 import io.bitgrove.index.internal.segment.BlockFilter;
+import io.bitgrove.index.internal.segment.CodesWriter;
 import io.bitgrove.index.internal.segment.ColumnHeader;
 import io.bitgrove.index.internal.segment.Part;
-import io.bitgrove.index.internal.segment.SlicesWriter;
 import io.bitgrove.index.internal.value.DecimalDoubles;
 import io.bitgrove.index.internal.value.TagSets;
 import java.util.BitSet;
@@ -76,7 +77,10 @@ final class ColumnEncoder {
                 && IndexChoice.wantsBlockFilter(column.type(), coded, nulls)) {
             parts.put(Part.BLOCKS, BlockFilter.encode(coded.codes(), nulls));
         }
-        parts.put(Part.CODES, SlicesWriter.encode(coded.codes(), nulls, ColumnHeader.widthOf(coded.maxCode())));
+        boolean packed = how.layout() == ColumnLayout.AUTO
+                ? LayoutChoice.prefersPacked(column.type(), coded)
+                : how.layout() == ColumnLayout.PACKED;
+        parts.put(Part.CODES, CodesWriter.encode(coded.codes(), nulls, ColumnHeader.widthOf(coded.maxCode()), packed));
         ColumnHeader header = new ColumnHeader(
                 nullCount,
                 coded.maxCode(),
@@ -86,7 +90,7 @@ final class ColumnEncoder {
                 coded.scale(),
                 coded.minText(),
                 coded.maxText(),
-                ColumnHeader.bitsOf(parts.keySet()));
+                ColumnHeader.bitsOf(parts.keySet()) | (packed ? ColumnHeader.PACKED : 0));
         return new EncodedColumn(header, parts);
     }
 

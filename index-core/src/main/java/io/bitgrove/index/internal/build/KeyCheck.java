@@ -10,6 +10,7 @@ import io.bitgrove.index.internal.bytes.ByteWriter;
 import io.bitgrove.index.internal.sort.ExternalSorter;
 import io.bitgrove.index.internal.sort.RowFormat;
 import io.bitgrove.index.internal.sort.SortKey;
+import io.bitgrove.index.internal.spill.WorkMemory;
 import io.bitgrove.index.internal.text.Names;
 import io.bitgrove.index.internal.text.ValueText;
 import java.util.List;
@@ -19,7 +20,9 @@ final class KeyCheck implements AutoCloseable {
     private final Column column;
     private final int position;
     private final RowFormat format;
-    private final ExternalSorter sorter = new ExternalSorter();
+    private final WorkMemory memory = ExternalSorter.memoryForBuilds();
+    private final ExternalSorter sorter = new ExternalSorter(memory, Long.MAX_VALUE);
+    private final ExternalSorter.Writer writer = sorter.writer();
     private final ByteWriter record = new ByteWriter();
     private long rows;
 
@@ -37,7 +40,7 @@ final class KeyCheck implements AutoCloseable {
                 throw new DataException("the key " + Names.quote(column.name()) + " is null in " + describe(rows));
             }
             format.write(batch, row, rows, record);
-            sorter.add(record.array(), record.size());
+            writer.add(record.array(), record.size());
         }
     }
 
@@ -56,7 +59,7 @@ final class KeyCheck implements AutoCloseable {
 
     @Override
     public void close() {
-        sorter.close();
+        memory.close();
     }
 
     private static String describe(long row) {

@@ -6,6 +6,7 @@ import io.bitgrove.index.internal.bytes.ByteWriter;
 import io.bitgrove.index.internal.sort.ExternalSorter;
 import io.bitgrove.index.internal.sort.RowFormat;
 import io.bitgrove.index.internal.sort.SortKey;
+import io.bitgrove.index.internal.spill.WorkMemory;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -14,7 +15,9 @@ import java.util.stream.IntStream;
 final class RowSorter implements AutoCloseable {
     private final Schema schema;
     private final RowFormat format;
-    private final ExternalSorter sorter = new ExternalSorter();
+    private final WorkMemory memory = ExternalSorter.memoryForBuilds();
+    private final ExternalSorter sorter = new ExternalSorter(memory, Long.MAX_VALUE);
+    private final ExternalSorter.Writer writer = sorter.writer();
     private final ByteWriter record = new ByteWriter();
     private long rows;
 
@@ -32,7 +35,7 @@ final class RowSorter implements AutoCloseable {
     void add(RowBatch batch) {
         for (int row = 0; row < batch.size(); row++) {
             format.write(batch, row, rows++, record);
-            sorter.add(record.array(), record.size());
+            writer.add(record.array(), record.size());
         }
     }
 
@@ -51,6 +54,6 @@ final class RowSorter implements AutoCloseable {
 
     @Override
     public void close() {
-        sorter.close();
+        memory.close();
     }
 }

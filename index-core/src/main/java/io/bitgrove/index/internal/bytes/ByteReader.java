@@ -2,12 +2,17 @@ package io.bitgrove.index.internal.bytes;
 
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Objects;
 
 /** Reads what a {@link ByteWriter} wrote. Reading past the end throws {@link IndexOutOfBoundsException}. */
 public final class ByteReader {
+    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
     private final byte[] bytes;
     private int offset;
 
@@ -45,10 +50,8 @@ public final class ByteReader {
     }
 
     public long readLong() {
-        long value = 0;
-        for (int shift = 0; shift < Long.SIZE; shift += Byte.SIZE) {
-            value |= (long) readByte() << shift;
-        }
+        long value = (long) LONGS.get(bytes, offset);
+        offset += Long.BYTES;
         return value;
     }
 

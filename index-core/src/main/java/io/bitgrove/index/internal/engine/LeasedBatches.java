@@ -28,10 +28,15 @@ final class LeasedBatches implements BatchSource {
     LeasedBatches(TableReader reader, Lease lease, Function<Table, BatchSource> rows) {
         this.reader = reader;
         this.lease = lease;
+        BatchSource made = null;
         try {
-            source = rows.apply(lease.version().table());
+            made = rows.apply(lease.version().table());
+            source = made;
             check();
         } catch (RuntimeException | Error failure) {
+            if (made != null) {
+                made.close();
+            }
             lease.close();
             throw failure;
         }

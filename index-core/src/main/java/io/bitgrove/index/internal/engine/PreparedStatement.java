@@ -83,7 +83,7 @@ final class PreparedStatement implements Statement {
     @Override
     public LongStream rowIds(@Nullable Object... parameters) {
         try (Lease lease = reader.lease()) {
-            QueryRunner runner = new QueryRunner(lease.version().table(), reader.threads);
+            QueryRunner runner = new QueryRunner(lease.version().table(), reader.threads, reader.budget);
             BoundQuery.OfRows query = runner.idsOf(
                     reader.checked(lease, _ -> SelectBinder.bind(select(parameters), runner.scope(bitmaps))));
             LongStream ids = new LeasedBatches(reader, lease.share(), _ -> runner.rows(query)).ids();

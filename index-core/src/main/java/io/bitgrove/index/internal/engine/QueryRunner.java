@@ -2,9 +2,8 @@ package io.bitgrove.index.internal.engine;
 
 import io.bitgrove.index.Column;
 import io.bitgrove.index.FacetCount;
+import io.bitgrove.index.internal.aggregate.AggregatedGroups;
 import io.bitgrove.index.internal.aggregate.Aggregator;
-import io.bitgrove.index.internal.aggregate.FinishedGroups;
-import io.bitgrove.index.internal.aggregate.GroupRows;
 import io.bitgrove.index.internal.batch.BatchSource;
 import io.bitgrove.index.internal.batch.Projection;
 import io.bitgrove.index.internal.batch.ResultBatch;
@@ -23,6 +22,8 @@ import io.bitgrove.index.internal.scan.Selection;
 import io.bitgrove.index.internal.segment.Ordinals;
 import io.bitgrove.index.internal.segment.Table;
 import io.bitgrove.index.internal.sort.SortKey;
+import io.bitgrove.index.internal.spill.MemoryBudget;
+import io.bitgrove.index.internal.spill.WorkMemory;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -31,7 +32,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Runs checked queries on one table. */
-record QueryRunner(Table table, int threads) implements Scope.Runner {
+record QueryRunner(Table table, int threads, MemoryBudget budget) implements Scope.Runner {
     /** What one run of a statement may name. */
     Scope scope(@Nullable Function<String, ?> bitmaps) {
         return new Scope(table, bitmaps, this);
@@ -46,11 +47,17 @@ record QueryRunner(Table table, int threads) implements Scope.Runner {
                 yield BatchSource.of(new VectorBatch(count.columns(), new Vector[] {total}, 1));
             }
             case BoundQuery.OfGroups groups ->
-                new GroupRows(
-                        Aggregator.run(table, groups.where(), List.of(groups.grouping()), threads)
-                                .getFirst(),
-                        groups);
+                BudgetedBatches.of(
+                        budget,
+                        memory -> Aggregator.run(table, groups.where(), List.of(groups.grouping()), memory, threads)
+                                .getFirst()
+                                .rows(groups));
         };
+    }
+
+    @Override
+    public long memoryLimit() {
+        return budget.limit();
     }
 
     @Override
@@ -86,32 +93,31 @@ record QueryRunner(Table table, int threads) implements Scope.Runner {
         List<BoundQuery.Grouping> groupings =
                 columns.stream().map(BoundQuery.Grouping::countsOf).toList();
         List<List<FacetCount>> facets = new ArrayList<>();
-        for (FinishedGroups groups : Aggregator.run(table, condition, groupings, threads)) {
-            SqlType type = columns.get(facets.size()).type();
-            List<Typed> outputs = List.of(
-                    new Typed.Input(0, type.is(SqlType.Kind.TAGS) ? SqlType.VARCHAR : type),
-                    new Typed.Input(1, SqlType.BIGINT));
-            BatchSource rows = new GroupRows(
-                    groups,
-                    new BoundQuery.OfGroups(
-                            outputs.stream()
-                                    .map(output -> new Column("", output.type().columnType()))
-                                    .toList(),
-                            groupings.get(facets.size()),
-                            condition,
-                            null,
-                            outputs,
-                            false,
-                            new BoundQuery.OrderAndLimit(List.of(new SortKey(1, true, false)), List.of(), limit, 0)));
-            List<FacetCount> counts = new ArrayList<>();
-            for (ResultBatch batch = rows.next(); batch != null; batch = rows.next()) {
-                for (int row = 0; row < batch.size(); row++) {
-                    counts.add(new FacetCount(batch.value(0, row), batch.getLong(1, row)));
-                }
+        try (WorkMemory memory = new WorkMemory(budget)) {
+            for (AggregatedGroups groups : Aggregator.run(table, condition, groupings, memory, threads)) {
+                facets.add(commonest(groups, groupings.get(facets.size()), condition, limit));
             }
-            facets.add(List.copyOf(counts));
         }
         return facets;
+    }
+
+    private static List<FacetCount> commonest(
+            AggregatedGroups groups, BoundQuery.Grouping grouping, Condition condition, int limit) {
+        List<Typed> outputs = List.of(grouping.slot(0), grouping.slot(1));
+        List<Column> columns = outputs.stream()
+                .map(output -> new Column("", output.type().columnType()))
+                .toList();
+        BoundQuery.OrderAndLimit order =
+                new BoundQuery.OrderAndLimit(List.of(new SortKey(1, true, false)), List.of(), limit, 0);
+        BatchSource rows =
+                groups.rows(new BoundQuery.OfGroups(columns, grouping, condition, null, outputs, false, order));
+        List<FacetCount> counts = new ArrayList<>();
+        for (ResultBatch batch = rows.next(); batch != null; batch = rows.next()) {
+            for (int row = 0; row < batch.size(); row++) {
+                counts.add(new FacetCount(batch.value(0, row), batch.getLong(1, row)));
+            }
+        }
+        return List.copyOf(counts);
     }
 
     /** Values are computed last, and so only for the rows that are returned. */
@@ -135,6 +141,7 @@ record QueryRunner(Table table, int threads) implements Scope.Runner {
                         && !order.keys().getFirst().descending());
         return isInRowOrder
                 ? OrderedScan.of(table, query.where(), selection, order.offset(), order.limit(), threads)
-                : new SortedRows(table, query.where(), order, selection, threads);
+                : BudgetedBatches.of(
+                        budget, memory -> new SortedRows(table, query.where(), order, selection, memory, threads));
     }
 }

@@ -3,6 +3,7 @@ package io.bitgrove.index.internal.engine;
 import io.bitgrove.index.Index;
 import io.bitgrove.index.IndexReader;
 import io.bitgrove.index.Transaction;
+import io.bitgrove.index.internal.spill.MemoryBudget;
 import io.bitgrove.index.internal.update.Draft;
 import io.bitgrove.index.internal.update.Lease;
 import io.bitgrove.index.internal.update.Storage;
@@ -16,17 +17,17 @@ public final class TableIndex extends TableReader implements Index {
 
     /** An index that owns the storage, and uses every core. */
     public TableIndex(Storage storage) {
-        this(storage, Integer.MAX_VALUE);
+        this(storage, Integer.MAX_VALUE, MemoryBudget.SHARED);
     }
 
-    private TableIndex(Storage storage, int threads) {
-        super(threads);
+    private TableIndex(Storage storage, int threads, MemoryBudget budget) {
+        super(threads, budget);
         this.storage = storage;
     }
 
     @Override
     public IndexReader snapshot() {
-        return new TableSnapshot(storage, threads);
+        return new TableSnapshot(storage, threads, budget);
     }
 
     @Override
@@ -36,7 +37,7 @@ public final class TableIndex extends TableReader implements Index {
 
     @Override
     public TableTransaction begin(Duration timeout) {
-        return new TableTransaction(storage, storage.write(timeout, false), threads);
+        return new TableTransaction(storage, storage.write(timeout, false), threads, budget);
     }
 
     @Override
@@ -56,7 +57,15 @@ public final class TableIndex extends TableReader implements Index {
         if (count < 1) {
             throw new IllegalArgumentException("the number of threads must be at least 1, not " + count);
         }
-        return new TableIndex(storage, count);
+        return new TableIndex(storage, count, budget);
+    }
+
+    @Override
+    public Index withMemory(long bytes) {
+        if (bytes < 1) {
+            throw new IllegalArgumentException("the memory must be at least 1 byte, not " + bytes);
+        }
+        return new TableIndex(storage, threads, new MemoryBudget(bytes));
     }
 
     @Override

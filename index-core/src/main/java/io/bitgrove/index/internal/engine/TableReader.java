@@ -23,6 +23,7 @@ import io.bitgrove.index.internal.scan.MatchingIds;
 import io.bitgrove.index.internal.scan.OrderedScan;
 import io.bitgrove.index.internal.scan.RowCounter;
 import io.bitgrove.index.internal.segment.Table;
+import io.bitgrove.index.internal.spill.MemoryBudget;
 import io.bitgrove.index.internal.sql.SqlParser;
 import io.bitgrove.index.internal.tree.Expression;
 import io.bitgrove.index.internal.tree.Place;
@@ -42,9 +43,11 @@ import org.jspecify.annotations.Nullable;
 /** Answers queries, each from one lease of a table's version. */
 public abstract class TableReader implements IndexReader {
     final int threads;
+    final MemoryBudget budget;
 
-    TableReader(int threads) {
+    TableReader(int threads, MemoryBudget budget) {
         this.threads = threads;
+        this.budget = budget;
     }
 
     /** The version that a query now sees, for the caller to close. */
@@ -89,7 +92,7 @@ public abstract class TableReader implements IndexReader {
             List<Typed.Input> positions = Stream.of(columns)
                     .map(name -> scope.input(scope.resolve(new Expression.ColumnName(name, Place.NOWHERE))))
                     .toList();
-            return new QueryRunner(table, threads).facets(bind(filter, table), positions, limit);
+            return new QueryRunner(table, threads, budget).facets(bind(filter, table), positions, limit);
         });
         Map<String, List<FacetCount>> facets = new LinkedHashMap<>();
         for (int i = 0; i < columns.length; i++) {
@@ -164,7 +167,8 @@ public abstract class TableReader implements IndexReader {
     }
 
     private Condition bind(Filter filter, Table table) {
-        return new ConditionBinder(new QueryRunner(table, threads).scope(null)).bind(TreeAccess.ofFilter(filter));
+        return new ConditionBinder(new QueryRunner(table, threads, budget).scope(null))
+                .bind(TreeAccess.ofFilter(filter));
     }
 
     /** Java passes a lone null as the array itself. */
@@ -177,7 +181,8 @@ public abstract class TableReader implements IndexReader {
             BoundQuery query = checked(lease, version -> bind(select, version, bitmaps));
             return new ResultRows(
                     query.columns(),
-                    new LeasedBatches(this, lease.share(), table -> new QueryRunner(table, threads).rows(query)));
+                    new LeasedBatches(
+                            this, lease.share(), table -> new QueryRunner(table, threads, budget).rows(query)));
         }
     }
 
@@ -186,7 +191,7 @@ public abstract class TableReader implements IndexReader {
     }
 
     private BoundQuery bind(Select select, Version version, @Nullable Function<String, ?> bitmaps) {
-        return SelectBinder.bind(select, new QueryRunner(version.table(), threads).scope(bitmaps));
+        return SelectBinder.bind(select, new QueryRunner(version.table(), threads, budget).scope(bitmaps));
     }
 
     private static Select parse(String sql, @Nullable Object @Nullable ... parameters) {

@@ -1,5 +1,6 @@
 package io.bitgrove.index.internal.engine;
 
+import io.bitgrove.index.internal.spill.MemoryBudget;
 import io.bitgrove.index.internal.update.Lease;
 import io.bitgrove.index.internal.update.Storage;
 
@@ -9,8 +10,8 @@ final class TableSnapshot extends TableReader {
     private final Lease held;
     private volatile boolean closed;
 
-    TableSnapshot(Storage storage, int threads) {
-        super(threads);
+    TableSnapshot(Storage storage, int threads, MemoryBudget budget) {
+        super(threads, budget);
         this.storage = storage;
         held = storage.latest();
     }

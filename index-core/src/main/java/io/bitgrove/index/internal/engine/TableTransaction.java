@@ -14,6 +14,7 @@ import io.bitgrove.index.internal.bind.Scope;
 import io.bitgrove.index.internal.build.RowBatcher;
 import io.bitgrove.index.internal.build.StoredValues;
 import io.bitgrove.index.internal.build.TableSettings;
+import io.bitgrove.index.internal.spill.MemoryBudget;
 import io.bitgrove.index.internal.sql.SqlParser;
 import io.bitgrove.index.internal.tree.Change;
 import io.bitgrove.index.internal.tree.Expression;
@@ -41,8 +42,8 @@ public final class TableTransaction extends TableReader implements Transaction {
     private final Editor editor;
     private boolean ended;
 
-    TableTransaction(Storage storage, Storage.Write write, int threads) {
-        super(threads);
+    TableTransaction(Storage storage, Storage.Write write, int threads, MemoryBudget budget) {
+        super(threads, budget);
         this.storage = storage;
         this.write = write;
         draft = new Draft(write, threads);
@@ -179,7 +180,7 @@ public final class TableTransaction extends TableReader implements Transaction {
     }
 
     private Scope scope(@Nullable Function<String, ?> bitmaps) {
-        return new QueryRunner(draft.version().table(), threads).scope(bitmaps);
+        return new QueryRunner(draft.version().table(), threads, budget).scope(bitmaps);
     }
 
     private long editAll(Filter filter, Edit edit) {

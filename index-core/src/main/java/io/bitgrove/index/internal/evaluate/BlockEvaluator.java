@@ -22,6 +22,12 @@ import org.jspecify.annotations.Nullable;
 public final class BlockEvaluator extends Evaluator {
     private static final int NO_COLUMN = Integer.MIN_VALUE;
 
+    private static final long MAX_KEPT_BYTES =
+            Runtime.getRuntime().maxMemory() / 16 / Runtime.getRuntime().availableProcessors();
+
+    /** What a string takes beyond its characters. */
+    private static final int STRING_BYTES = 48;
+
     private final RowBlock block;
     private final IdentityHashMap<Typed, TextResults> results = new IdentityHashMap<>();
 
@@ -34,6 +40,9 @@ public final class BlockEvaluator extends Evaluator {
 
         Vector values = Vector.allocate(SqlType.NULL, 0);
         BitSet known = new BitSet();
+
+        /** How many more texts may be computed before those that are known are dropped. */
+        long room;
 
         TextResults(int position) {
             this.position = position;
@@ -87,7 +96,14 @@ public final class BlockEvaluator extends Evaluator {
     private Vector byCode(Typed expression, TextResults cache, int @Nullable [] rows, int count) {
         ColumnBlock source = block.column(cache.position);
         int nullCode = (int) source.source().header().maxCode() + 1;
-        if (!source.source().equals(cache.column)) {
+        if (!source.source().equals(cache.column) || cache.room < 0) {
+            long textBytes = source.source().valueCount() == 0
+                    ? 0
+                    : source.source().texts().textBytes() / nullCode;
+            cache.room = expression.type().is(SqlType.Kind.VARCHAR)
+                            || expression.type().is(SqlType.Kind.TAGS)
+                    ? MAX_KEPT_BYTES / (STRING_BYTES + textBytes)
+                    : Long.MAX_VALUE;
             cache.column = source.source();
             cache.values = Vector.allocate(expression.type(), nullCode + 1);
             cache.known = new BitSet();
@@ -108,6 +124,7 @@ public final class BlockEvaluator extends Evaluator {
                 newCodes[missing++] = entries[i];
             }
         }
+        cache.room -= missing;
         if (missing > 0) {
             cache.values.setAll(
                     newEntries,

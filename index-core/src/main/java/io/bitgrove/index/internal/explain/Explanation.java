@@ -135,13 +135,13 @@ public final class Explanation {
         if (order.keys().isEmpty()) {
             return "stream the rows, decoding " + StepText.count(columns, "column");
         }
-        if (!SortedRows.isTopK(order)) {
-            return "decode the rows and sort them, on disk if they are many";
+        if (SortedRows.isRankedUndecoded(order)) {
+            return (order.limit() == Long.MAX_VALUE ? "skip " + order.offset() : "top " + order.end())
+                    + " on the slices, then decode those rows";
         }
-        return "top " + order.end()
-                + (order.computed().isEmpty()
-                        ? " on the slices, then decode those rows"
-                        : " by sort keys that are computed for each row");
+        return order.limit() == Long.MAX_VALUE
+                ? "decode the rows and sort them, on disk if they are many"
+                : "top " + order.end() + " by sort keys that are computed for each row";
     }
 
     private String grouping(BoundQuery.Grouping grouping) {

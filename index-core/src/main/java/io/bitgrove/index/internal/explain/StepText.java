@@ -14,8 +14,8 @@ import io.bitgrove.index.internal.step.NotStep;
 import io.bitgrove.index.internal.step.OrStep;
 import io.bitgrove.index.internal.step.OrdinalStep;
 import io.bitgrove.index.internal.step.PositionStep;
+import io.bitgrove.index.internal.step.RangeStep;
 import io.bitgrove.index.internal.step.RowBitmapStep;
-import io.bitgrove.index.internal.step.SliceStep;
 import io.bitgrove.index.internal.step.Step;
 import io.bitgrove.index.internal.text.Names;
 import io.bitgrove.index.internal.value.RangeSet;
@@ -56,11 +56,10 @@ final class StepText {
             case OrStep(Step[] terms) -> addAll("any of", terms, indent);
             case NotStep(Step term) -> addAll("not", new Step[] {term}, indent);
             case BitmapStep bitmaps -> addBitmaps(bitmaps, indent);
-            case SliceStep(SegmentColumn column, RangeSet codes) ->
-                addSlices(
+            case RangeStep(SegmentColumn column, RangeSet codes) ->
+                addCodes(
                         column,
-                        "compare on " + count(column.header().width(), "slice")
-                                + (codes.size() == 1 ? "" : ", " + codes.size() + " ranges"),
+                        "compare on " + codesOf(column) + (codes.size() == 1 ? "" : ", " + codes.size() + " ranges"),
                         indent);
             case BlockStep(SegmentColumn column, long[] codes) ->
                 lines.add(new Line(
@@ -68,21 +67,18 @@ final class StepText {
                         0,
                         column.blockFilter().bytesRead(codes.length)));
             case LookupStep lookup ->
-                addSlices(
-                        lookup.column(),
-                        "decode " + count(lookup.column().header().width(), "slice") + " and look up",
-                        indent);
+                addCodes(lookup.column(), "decode " + codesOf(lookup.column()) + " and look up", indent);
             case CompareStep compare ->
                 lines.add(new Line(
                         indent + Names.quote(compare.left().name()) + " "
                                 + compare.operator().symbol() + " "
                                 + Names.quote(compare.right().name()) + ": compare on the slices of both",
                         0,
-                        compare.left().slices().byteSize()
-                                + compare.right().slices().byteSize()));
+                        compare.left().codes().byteSize()
+                                + compare.right().codes().byteSize()));
             case ExpressionStep computed -> addComputed(computed, indent);
             case OrdinalStep lookup ->
-                addSlices(lookup.column(), "decode, and look up in a bitmap of the subquery's ordinals", indent);
+                addCodes(lookup.column(), "decode, and look up in a bitmap of the subquery's ordinals", indent);
             case PositionStep _ -> lines.add(new Line(indent + "rowid: ranges", 0, 0));
             case RowBitmapStep _, ListedIdsStep _ -> lines.add(new Line(indent + "rowid: the given bitmap", 0, 0));
         }
@@ -101,7 +97,7 @@ final class StepText {
         boolean byCode = columns.size() == 1 && columns.getFirst().isText();
         long bytes = columns.stream()
                 .filter(column -> column.has(Part.CODES))
-                .mapToLong(column -> column.slices().byteSize())
+                .mapToLong(column -> column.codes().byteSize())
                 .sum();
         lines.add(new Line(
                 indent + step.sql() + ": compute for each "
@@ -110,11 +106,11 @@ final class StepText {
                 bytes));
     }
 
-    private void addSlices(SegmentColumn column, String how, String indent) {
+    private void addCodes(SegmentColumn column, String how, String indent) {
         lines.add(new Line(
                 indent + Names.quote(column.name()) + ": " + how,
                 0,
-                column.slices().byteSize()));
+                column.codes().byteSize()));
     }
 
     private void addBitmaps(BitmapStep step, String indent) {
@@ -141,6 +137,11 @@ final class StepText {
                 indent + Names.quote(step.column().name()) + ": " + path + " (" + String.join(", ", codecs) + ")",
                 count,
                 bytes));
+    }
+
+    private static String codesOf(SegmentColumn column) {
+        int width = column.header().width();
+        return column.isPacked() ? "packed codes of " + count(width, "bit") : count(width, "slice");
     }
 
     static String count(long number, String noun) {

@@ -4,10 +4,10 @@ import io.bitgrove.codecs.internal.kernel.Kernels;
 import io.bitgrove.codecs.internal.kernel.Words;
 import io.bitgrove.index.ColumnType;
 import io.bitgrove.index.internal.block.RowBlock;
-import io.bitgrove.index.internal.scan.SliceRanking;
+import io.bitgrove.index.internal.rank.CodeRanking;
 import io.bitgrove.index.internal.segment.SegmentColumn;
 import io.bitgrove.index.internal.sort.SortKey;
-import io.bitgrove.index.internal.step.SliceStep;
+import io.bitgrove.index.internal.step.RangeStep;
 import io.bitgrove.index.internal.step.Workspace;
 import io.bitgrove.index.internal.value.Keys;
 import io.bitgrove.index.internal.value.RangeSet;
@@ -18,13 +18,13 @@ final class ChunkTop {
     private final List<SortKey> order;
     private final RowBlock block;
     private final Workspace workspace;
-    private final SliceRanking ranking;
+    private final CodeRanking ranking;
 
     ChunkTop(List<SortKey> order, RowBlock block, Workspace workspace) {
         this.order = order;
         this.block = block;
         this.workspace = workspace;
-        ranking = new SliceRanking(workspace);
+        ranking = new CodeRanking(workspace);
     }
 
     /** Leaves the {@code wanted} first rows of the block's chunk in the mask, and seldom any more. */
@@ -74,12 +74,12 @@ final class ChunkTop {
     private boolean splitValues(SortKey key, long[] tied, int open, long[] sure) {
         SegmentColumn column = block.segment().column(key.column());
         long[] zeros = workspace.borrowCopy(tied);
-        ranking.find(column.slices(), block.chunk(), tied, open, key.descending(), sure, _ -> true);
+        ranking.find(column.codes(), block.chunk(), tied, open, key.descending(), sure, _ -> true);
         boolean atZero = column.type().equals(ColumnType.DOUBLE)
                 && Keys.toDouble(column.keys().key(ranking.boundary())) == 0;
         if (atZero) {
             RangeSet codes = column.keys().codes(RangeSet.of(Keys.flipSign(Keys.NEGATIVE_ZERO), Keys.flipSign(0)));
-            new SliceStep(column, codes).applyTo(block.chunk(), zeros, workspace);
+            new RangeStep(column, codes).applyTo(block.chunk(), zeros, workspace);
             Kernels.current().or(tied, zeros);
         }
         workspace.giveBack();

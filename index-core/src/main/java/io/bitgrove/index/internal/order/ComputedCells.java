@@ -13,6 +13,7 @@ import io.bitgrove.index.internal.value.TextList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** The selected rows of a block, with the computed sort keys of a query as more columns. */
 final class ComputedCells implements Cells {
@@ -66,6 +67,13 @@ final class ComputedCells implements Cells {
     @Override
     public TextList texts(int column) {
         return column < FIRST ? block.texts(column) : text;
+    }
+
+    /** A column's values if they are computed and have keys; otherwise null. */
+    @Nullable
+    Vector computedNumbers(int column) {
+        Vector computed = column < FIRST ? null : valuesOf(column);
+        return computed == null || computed.hasObjects() || computed.type().isWide() ? null : computed;
     }
 
     private Vector valuesOf(int column) {

@@ -1,84 +1,76 @@
 package io.bitgrove.index.internal.order;
 
+import io.bitgrove.codecs.internal.kernel.Words;
+import io.bitgrove.index.internal.bind.BoundQuery;
 import io.bitgrove.index.internal.block.RowBlock;
 import io.bitgrove.index.internal.bytes.ByteWriter;
-import io.bitgrove.index.internal.function.Typed;
+import io.bitgrove.index.internal.evaluate.ValueKeys;
+import io.bitgrove.index.internal.function.Vector;
 import io.bitgrove.index.internal.scan.ChunkVisitor;
 import io.bitgrove.index.internal.segment.CodeReader;
 import io.bitgrove.index.internal.segment.Segment;
 import io.bitgrove.index.internal.segment.Table;
-import io.bitgrove.index.internal.sort.Cells;
+import io.bitgrove.index.internal.sort.ExternalSorter;
 import io.bitgrove.index.internal.sort.RowFormat;
+import io.bitgrove.index.internal.sort.SortKey;
 import io.bitgrove.index.internal.step.Workspace;
-import java.util.Arrays;
-import java.util.List;
-import java.util.PriorityQueue;
 
-/** Writes each matching row as a record for sorting. This is for sorts that the slices cannot cut short. */
+/** Writes each row that it is shown as a record for sorting, unless the sorter knows that enough others come before it. */
 final class DecodedRows implements ChunkVisitor {
     private final RowBlock block;
-    private final Cells cells;
+    private final ComputedCells cells;
+    private final SortKey first;
     private final RowFormat format;
-    private final Sink sink;
+    private final ExternalSorter.Writer sorter;
     private final ByteWriter record = new ByteWriter();
 
-    /** Takes records. */
-    interface Sink {
-        /** Whether a row could be wanted, going by the record of its keys alone. */
-        default boolean wants(ByteWriter keys) {
-            return true;
-        }
-
-        void add(ByteWriter record);
-    }
-
-    /** Keeps the first {@code wanted} records. */
-    static final class Best implements Sink {
-        final PriorityQueue<byte[]> worstFirst =
-                new PriorityQueue<>((left, right) -> Arrays.compareUnsigned(right, left));
-        private final int wanted;
-
-        Best(int wanted) {
-            this.wanted = wanted;
-        }
-
-        @Override
-        public boolean wants(ByteWriter keys) {
-            if (worstFirst.size() < wanted) {
-                return true;
-            }
-            byte[] worst = worstFirst.element();
-            return Arrays.compareUnsigned(keys.array(), 0, keys.size(), worst, 0, Math.min(keys.size(), worst.length))
-                    <= 0;
-        }
-
-        @Override
-        public void add(ByteWriter record) {
-            worstFirst.add(Arrays.copyOf(record.array(), record.size()));
-            if (worstFirst.size() > wanted) {
-                worstFirst.remove();
-            }
-        }
-    }
-
-    DecodedRows(Table table, List<Typed> computed, RowFormat format, Sink sink, Workspace workspace) {
+    DecodedRows(
+            Table table,
+            BoundQuery.OrderAndLimit order,
+            RowFormat format,
+            ExternalSorter.Writer sorter,
+            Workspace workspace) {
         block = new RowBlock(table.schema(), workspace.codeReader(), workspace.rows());
-        cells = computed.isEmpty() ? block : new ComputedCells(block, computed);
+        cells = new ComputedCells(block, order.computed());
+        first = order.keys().getFirst();
         this.format = format;
-        this.sink = sink;
+        this.sorter = sorter;
     }
 
     @Override
     public void visit(Segment segment, int chunk, long[] mask, int count) {
         block.moveTo(segment, chunk);
+        long[] rows = new long[Words.PER_CHUNK];
         for (int number = 0; number < CodeReader.BLOCKS; number++) {
-            block.select(mask, number);
+            if (!block.select(mask, number)) {
+                continue;
+            }
+            byte[] worst = sorter.worst();
+            if (worst != null) {
+                selectContenders(worst, rows);
+                block.select(rows, number);
+            }
             for (int row = 0; row < block.size(); row++) {
-                format.writeKeys(cells, row, record);
-                if (sink.wants(record)) {
-                    format.writeRest(cells, row, block.rowId(row), record);
-                    sink.add(record);
-                }
+                format.write(cells, row, block.rowId(row), record);
+                sorter.add(record.array(), record.size());
+            }
+        }
+    }
+
+    /** Sets the bits of the selected rows whose keys do not come after a record's, so that no other's values are decoded. */
+    private void selectContenders(byte[] worst, long[] contenders) {
+        Vector numbers = cells.computedNumbers(first.column());
+        boolean hasBound = numbers != null && !RowFormat.isFirstKeyNull(worst);
+        // Inverting every bit reverses the order.
+        long flip = first.descending() ? -1 : 0;
+        long bound = hasBound ? RowFormat.firstKey(worst) : 0;
+        for (int row = 0; row < block.size(); row++) {
+            if (numbers != null && hasBound && (ValueKeys.keyOf(numbers, row) ^ flip) > bound && !numbers.isNull(row)) {
+                continue;
+            }
+            format.writeKeys(cells, row, record);
+            if (sorter.wants(record)) {
+                Words.set(contenders, block.rows()[row]);
             }
         }
     }

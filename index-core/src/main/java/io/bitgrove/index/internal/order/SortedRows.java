@@ -1,7 +1,6 @@
 package io.bitgrove.index.internal.order;
 
-import static java.util.Objects.requireNonNull;
-
+import io.bitgrove.codecs.internal.kernel.Words;
 import io.bitgrove.index.Column;
 import io.bitgrove.index.internal.batch.BatchSource;
 import io.bitgrove.index.internal.batch.ResultBatch;
@@ -9,104 +8,135 @@ import io.bitgrove.index.internal.batch.RowBatch;
 import io.bitgrove.index.internal.bind.BoundQuery;
 import io.bitgrove.index.internal.bind.Condition;
 import io.bitgrove.index.internal.parallel.Tasks;
+import io.bitgrove.index.internal.rank.ChunkRows;
+import io.bitgrove.index.internal.rank.RowWindow;
 import io.bitgrove.index.internal.scan.ChunkScan;
+import io.bitgrove.index.internal.scan.ChunkVisitor;
 import io.bitgrove.index.internal.scan.Selection;
+import io.bitgrove.index.internal.segment.Segment;
 import io.bitgrove.index.internal.segment.Table;
 import io.bitgrove.index.internal.sort.ExternalSorter;
 import io.bitgrove.index.internal.sort.RowFormat;
+import io.bitgrove.index.internal.sort.SortKey;
+import io.bitgrove.index.internal.spill.WorkMemory;
+import io.bitgrove.index.internal.step.Workspace;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a query with an ORDER BY. Ties are in row-id order. */
 public final class SortedRows implements BatchSource {
-    /** Up to this many rows are found by a top-k, which keeps them on the heap. */
-    private static final int MAX_TOP = 20_000;
+    /** Up to this many rows are found in one pass, by {@link TopRows}. */
+    private static final int MAX_TOP = 256;
 
+    private final Table table;
+    private final BoundQuery.OrderAndLimit order;
     private final List<Column> columns;
     private final RowFormat format;
-    private final ExternalSorter sorter = new ExternalSorter();
-    private long added;
+    private final ExternalSorter sorter;
     private long toSkip;
     private long remaining;
 
-    public SortedRows(Table table, Condition where, BoundQuery.OrderAndLimit order, Selection selection, int threads) {
+    public SortedRows(
+            Table table,
+            Condition where,
+            BoundQuery.OrderAndLimit order,
+            Selection selection,
+            WorkMemory memory,
+            int threads) {
+        this.table = table;
+        this.order = order;
         columns = selection.columns();
         format = new RowFormat(ComputedCells.typesOf(table, order.computed()), order.keys(), selection.positions());
+        sorter = new ExternalSorter(memory, order.end());
         toSkip = order.offset();
-        try {
-            if (order.limit() > 0) {
-                addRows(table, where, order, threads);
-            }
-        } catch (RuntimeException | Error failure) {
-            sorter.close();
-            throw failure;
+        remaining = order.limit();
+        if (remaining == 0) {
+            return;
         }
-        remaining = Math.clamp(added - toSkip, 0, order.limit());
+        if (order.end() <= MAX_TOP && order.computed().isEmpty()) {
+            addTop(where, threads);
+            return;
+        }
+        long maskBytes =
+                table.all().stream().mapToLong(Segment::chunkCount).sum() * Words.CHUNK_BYTES * RowWindow.MASKS;
+        WorkMemory.Reservation masks = memory.reservation();
+        if (isRankedUndecoded(order) && masks.resize(maskBytes)) {
+            addWindow(where, threads);
+            masks.resize(0);
+        } else {
+            ChunkScan.run(table.all(), where, threads, 256, this::decoder);
+        }
+        sorter.endRuns(threads);
     }
 
-    /** Whether few enough rows are wanted that the others need never be kept. */
-    public static boolean isTopK(BoundQuery.OrderAndLimit order) {
-        return order.end() <= MAX_TOP;
+    /** Whether only some rows are wanted, and the stored codes can tell which before any is decoded. */
+    public static boolean isRankedUndecoded(BoundQuery.OrderAndLimit order) {
+        return (order.limit() < Long.MAX_VALUE || order.offset() > 0)
+                && isStored(order.keys().getFirst());
     }
 
     @Override
     public @Nullable ResultBatch next() {
-        if (remaining == 0) {
-            sorter.close();
-            return null;
-        }
-        for (; toSkip > 0; toSkip--) {
-            sorter.next();
+        while (remaining > 0 && toSkip > 0 && sorter.next() != null) {
+            toSkip--;
         }
         Tasks.checkInterrupt();
+        byte[] record = remaining == 0 ? null : sorter.next();
+        if (record == null) {
+            return null;
+        }
         RowBatch batch = new RowBatch(columns, (int)
                 Math.min(remaining, Math.min(BATCH_ROWS, RowBatch.capacityFor(columns.size()))));
-        while (!batch.isLargeEnough()) {
-            format.read(requireNonNull(sorter.next()), batch);
+        for (; record != null; record = batch.isLargeEnough() ? null : sorter.next()) {
+            format.read(record, batch);
             batch.endRow();
         }
         remaining -= batch.size();
         return batch;
     }
 
-    @Override
-    public void close() {
-        sorter.close();
-    }
-
-    private void addRows(Table table, Condition where, BoundQuery.OrderAndLimit order, int threads) {
-        if (!isTopK(order)) {
-            ChunkScan.run(
-                    table.all(),
-                    where,
-                    1,
-                    0,
-                    workspace -> new DecodedRows(
-                            table, order.computed(), format, record -> add(record.array(), record.size()), workspace));
-        } else if (order.computed().isEmpty()) {
-            for (TopRows top : ChunkScan.run(
-                    table.all(),
-                    where,
-                    threads,
-                    8,
-                    workspace -> new TopRows(table, format, order.keys(), (int) order.end(), workspace))) {
-                top.records().forEach(record -> add(record, record.length));
-            }
-        } else {
-            Queue<DecodedRows.Best> parts = new ConcurrentLinkedQueue<>();
-            ChunkScan.run(table.all(), where, threads, 256, workspace -> {
-                DecodedRows.Best best = new DecodedRows.Best((int) order.end());
-                parts.add(best);
-                return new DecodedRows(table, order.computed(), format, best, workspace);
-            });
-            parts.forEach(best -> best.worstFirst.forEach(record -> add(record, record.length)));
+    private void addTop(Condition where, int threads) {
+        ExternalSorter.Writer writer = sorter.writer();
+        for (TopRows top : ChunkScan.run(
+                table.all(),
+                where,
+                threads,
+                8,
+                workspace -> new TopRows(table, format, order.keys(), (int) order.end(), workspace))) {
+            top.records().forEach(record -> writer.add(record, record.length));
         }
     }
 
-    private void add(byte[] record, int length) {
-        sorter.add(record, length);
-        added++;
+    private void addWindow(Condition where, int threads) {
+        List<ChunkRows> matching = Collections.synchronizedList(new ArrayList<>());
+        ChunkVisitor keeper =
+                (segment, chunk, mask, count) -> matching.add(new ChunkRows(segment, chunk, mask.clone(), count));
+        ChunkScan.run(table.all(), where, threads, 2, _ -> keeper);
+        List<SortKey> keys = new ArrayList<>(
+                order.keys().stream().takeWhile(SortedRows::isStored).toList());
+        if (keys.size() == order.keys().size()) {
+            keys.add(new SortKey(Table.ROW_ID, false, false));
+        }
+        RowWindow window = RowWindow.of(matching, keys, order.offset(), order.end(), threads);
+        toSkip -= window.skipped();
+        Tasks.run(window.rows().size(), threads, tasks -> {
+            try (Workspace workspace = Workspace.take()) {
+                DecodedRows decoder = decoder(workspace);
+                for (int task = tasks.next(); task != Tasks.DONE; task = tasks.next()) {
+                    ChunkRows rows = window.rows().get(task);
+                    decoder.visit(rows.segment(), rows.chunk(), rows.mask(), rows.count());
+                }
+            }
+        });
+    }
+
+    private DecodedRows decoder(Workspace workspace) {
+        return new DecodedRows(table, order, format, sorter.writer(), workspace);
+    }
+
+    private static boolean isStored(SortKey key) {
+        return key.column() < BoundQuery.OrderAndLimit.FIRST_COMPUTED;
     }
 }

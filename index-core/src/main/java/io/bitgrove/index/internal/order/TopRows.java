@@ -14,7 +14,7 @@ import io.bitgrove.index.internal.segment.Table;
 import io.bitgrove.index.internal.sort.RowFormat;
 import io.bitgrove.index.internal.sort.SortKey;
 import io.bitgrove.index.internal.step.Coverage;
-import io.bitgrove.index.internal.step.SliceStep;
+import io.bitgrove.index.internal.step.RangeStep;
 import io.bitgrove.index.internal.step.Workspace;
 import io.bitgrove.index.internal.value.Keys;
 import io.bitgrove.index.internal.value.RangeSet;
@@ -80,10 +80,10 @@ final class TopRows implements ChunkVisitor {
         }
         int last = segments.getLast().chunkCount() - 1;
         return key.descending()
-                ? tail.keys().key(tail.slices().minCode(last))
-                        > head.keys().key(head.slices().maxCode(0))
-                : tail.keys().key(tail.slices().maxCode(last))
-                        < head.keys().key(head.slices().minCode(0));
+                ? tail.keys().key(tail.codes().minCode(last))
+                        > head.keys().key(head.codes().maxCode(0))
+                : tail.keys().key(tail.codes().maxCode(last))
+                        < head.keys().key(head.codes().minCode(0));
     }
 
     @Override
@@ -109,7 +109,7 @@ final class TopRows implements ChunkVisitor {
             return true;
         }
         return column.valueCount() > 0
-                && new SliceStep(column, codesThatCanEnter(column)).coverage(chunk, workspace) != Coverage.NONE;
+                && new RangeStep(column, codesThatCanEnter(column)).coverage(chunk, workspace) != Coverage.NONE;
     }
 
     @Override
@@ -135,7 +135,7 @@ final class TopRows implements ChunkVisitor {
         block.dropNulls(first.column(), mask);
         Kernels.current().andNot(nulls, mask);
         if (column.valueCount() > 0) {
-            new SliceStep(column, codesThatCanEnter(column)).applyTo(chunk, mask, workspace);
+            new RangeStep(column, codesThatCanEnter(column)).applyTo(chunk, mask, workspace);
         }
         if (nullsCanEnter()) {
             Kernels.current().or(mask, nulls);

@@ -11,7 +11,7 @@ import io.bitgrove.index.internal.step.AndStep;
 import io.bitgrove.index.internal.step.BlockStep;
 import io.bitgrove.index.internal.step.LookupStep;
 import io.bitgrove.index.internal.step.NotStep;
-import io.bitgrove.index.internal.step.SliceStep;
+import io.bitgrove.index.internal.step.RangeStep;
 import io.bitgrove.index.internal.step.Step;
 import io.bitgrove.index.internal.value.RangeSet;
 import java.util.List;
@@ -87,7 +87,7 @@ final class AccessPaths {
         if (decoding < Math.min(direct, inverse)) {
             return new Planned(new LookupStep(column, codes), selectivity, decoding, Planned.UNKNOWN);
         }
-        Step step = direct <= inverse ? new SliceStep(column, codes) : new NotStep(new SliceStep(column, others));
+        Step step = direct <= inverse ? new RangeStep(column, codes) : new NotStep(new RangeStep(column, others));
         return new Planned(step, selectivity, Math.min(direct, inverse), Planned.UNKNOWN);
     }
 

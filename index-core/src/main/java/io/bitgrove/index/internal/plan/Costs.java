@@ -1,5 +1,6 @@
 package io.bitgrove.index.internal.plan;
 
+import io.bitgrove.codecs.internal.kernel.PackedBlock;
 import io.bitgrove.index.internal.segment.BitmapList;
 import io.bitgrove.index.internal.segment.Segment;
 import io.bitgrove.index.internal.segment.SegmentColumn;
@@ -12,6 +13,9 @@ public final class Costs {
 
     /** A byte of a compressed bitmap is decoded by scalar code, where a raw one is a 64th of a vector. */
     private static final double COMPRESSED_BYTE = 24;
+
+    /** A byte of packed codes takes several instructions more than one of a slice. */
+    private static final double PACKED_BYTE = 3;
 
     private static final double OPENING_A_BITMAP = 3000;
     private static final double VISITING_A_CHUNK = 1000;
@@ -40,9 +44,15 @@ public final class Costs {
         return OPENING_A_BITMAP + VISITING_A_CHUNK * Segment.chunksFor(rows) + perByte * bitmaps.byteSize(number);
     }
 
-    /** A comparison on the slices for each range of codes. */
+    /** A comparison of the stored codes for each range of codes. */
     static double ofComparing(RangeSet codes, SegmentColumn column) {
         int width = column.header().width();
+        if (column.isPacked()) {
+            return codes.size()
+                    * PACKED_BYTE
+                    * (PackedBlock.fieldBitsFor(width) + Byte.SIZE)
+                    * ofPass(column.rowCount());
+        }
         double slices = 0;
         for (int range = 0; range < codes.size(); range++) {
             slices += 1 + (codes.first(range) == codes.last(range) ? Math.min(width, SLICES_TO_RULE_OUT) : width);

@@ -117,11 +117,13 @@ final class ExpressionPaths {
         return Planned.or(cases, segment.rowCount());
     }
 
-    /** Null unless the codes of both count the same steps. */
+    /** Null unless both have slices, and their codes count the same steps. */
     private static @Nullable CompareStep onSlices(SegmentColumn left, Operator operator, SegmentColumn right) {
         long step = left.header().step();
         if (left.has(Part.DICTIONARY)
                 || right.has(Part.DICTIONARY)
+                || left.isPacked()
+                || right.isPacked()
                 || step <= 0
                 || step != right.header().step()
                 || Math.max(left.header().width(), right.header().width()) > CompareStep.MAX_WIDTH) {

@@ -3,6 +3,8 @@ package io.bitgrove.index.internal.scan;
 import static java.util.Objects.requireNonNull;
 
 import io.bitgrove.index.ColumnType;
+import io.bitgrove.index.internal.bytes.ByteReader;
+import io.bitgrove.index.internal.bytes.ByteWriter;
 import io.bitgrove.index.internal.dictionary.TextDictionary;
 import io.bitgrove.index.internal.dictionary.TextReader;
 import io.bitgrove.index.internal.evaluate.ValueKeys;
@@ -25,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class ValueNumbering {
     private final SqlType valueType;
     private final ColumnType type;
-    private final @Nullable TextNumbering texts;
+    private @Nullable TextNumbering texts;
     private final @Nullable Ordinals ordinals;
     private final Ordinals.@Nullable Reader ordinalValues;
     private @Nullable TextReader reader;
@@ -75,9 +77,43 @@ public final class ValueNumbering {
                 : read(column.texts(), code).numberIn(texts);
     }
 
-    /** The number of one of a tag column's single tags. */
-    public long ofTag(SegmentColumn column, int tag) {
-        return read(column.tags(), tag).numberIn(texts());
+    /** Whether it keeps the texts that it has numbered, so that its numbers mean nothing to another. */
+    public boolean numbersTexts() {
+        return texts != null;
+    }
+
+    /** With room for its arrays to double. */
+    public long heapBytes() {
+        return texts == null ? 0 : 2 * texts.heapBytes();
+    }
+
+    /** Forgets the texts that it has numbered. */
+    public void clear() {
+        texts = texts == null ? null : new TextNumbering();
+    }
+
+    /** The same for one value in every numbering of the same type and ordinals. */
+    public long hash(long number) {
+        return texts == null ? number : texts.texts().hash((int) number);
+    }
+
+    /** Writes a value, for another numbering of the same type and ordinals to {@link #read}. */
+    public void write(long number, ByteWriter out) {
+        if (texts == null) {
+            out.writeLong(number);
+        } else {
+            TextList list = texts.texts();
+            out.writeVarLong(list.length((int) number));
+            out.write(list.bytes(), list.start((int) number), list.length((int) number));
+        }
+    }
+
+    public long read(ByteReader in) {
+        if (texts == null) {
+            return in.readLong();
+        }
+        byte[] text = in.readSized();
+        return texts.add(text, 0, text.length);
     }
 
     /** Whether a value's number is its key. */

@@ -7,8 +7,8 @@ import io.bitgrove.codecs.internal.kernel.Words;
 import java.util.Arrays;
 
 /**
- * Rebuilds the codes of chosen rows from slices, a block at a time: bit by bit where a block has few of the rows, and
- * otherwise by transposing all of it. A selection has a bit for each row of the block. It belongs to one thread at a time.
+ * Rebuilds the codes of chosen rows a block at a time: row by row where a block has few of them, and
+ * otherwise by unpacking all of it. A selection has a bit for each row of the block. It belongs to one thread at a time.
  */
 public final class CodeReader {
     public static final int BLOCK_WORDS = SliceKernels.DECODED_WORDS;
@@ -20,9 +20,12 @@ public final class CodeReader {
     /** Both costs grow with the width; they meet at about this many rows of a block. */
     private static final int ROWS_WORTH_TRANSPOSING = 32;
 
+    /** The same point for packed codes. */
+    private static final int ROWS_WORTH_UNPACKING = 512;
+
     private final SliceBuffer buffer = new SliceBuffer();
-    private final int[] fewRows = new int[ROWS_WORTH_TRANSPOSING];
-    private final long[] fewCodes = new long[ROWS_WORTH_TRANSPOSING];
+    private int[] fewRows = {};
+    private long[] fewCodes = {};
     private int[] half = {};
 
     /** Copies one block of a chunk's mask to a selection, and returns its number of rows. */
@@ -35,46 +38,51 @@ public final class CodeReader {
         return count;
     }
 
-    /** About the nanoseconds that it takes to read so many rows of a chunk. */
-    public static double nanosFor(int rows, int width) {
-        double transposing = BLOCKS * (300 + 270.0 * Math.ceilDiv(width, Byte.SIZE));
-        return Math.min(1.2 * width * rows, transposing) + 0.1 * rows;
-    }
-
     /** Writes the codes of the {@code count} selected rows. */
-    public void read(Slices slices, int chunk, int block, long[] selection, int count, long[] codes) {
-        if (count < ROWS_WORTH_TRANSPOSING) {
-            gather(slices, chunk, block, selection, count, codes);
+    public void read(CodeLayout layout, int chunk, int block, long[] selection, int count, long[] codes) {
+        int width = layout.width(chunk);
+        if (width >= Integer.SIZE && count == BLOCK_ROWS && layout instanceof PackedCodes packed) {
+            packed.block(chunk).copyWords(block * BLOCK_ROWS, count, codes);
+            long prefix = layout.prefix(chunk);
+            for (int i = 0; i < count; i++) {
+                codes[i] |= prefix;
+            }
+            return;
+        }
+        if (goesRowByRow(layout, chunk, count)) {
+            gather(layout, chunk, block, selection, count, codes);
             return;
         }
         half = half.length == 0 ? new int[BLOCK_ROWS + SliceKernels.DECODING_SLACK] : half;
         int[] bits = half;
-        Arrays.fill(codes, 0, count, slices.prefix(chunk));
-        for (int shift = 0; shift < slices.width(chunk); shift += Integer.SIZE) {
-            decode(slices, chunk, block, shift, selection, bits);
+        Arrays.fill(codes, 0, count, layout.prefix(chunk));
+        for (int shift = 0; shift < width; shift += Integer.SIZE) {
+            decode(layout, chunk, block, shift, selection, bits);
             for (int i = 0; i < count; i++) {
                 codes[i] |= Integer.toUnsignedLong(bits[i]) << shift;
             }
         }
     }
 
-    /** Writes the codes of a block's first so many rows. */
-    public void readFirst(Slices slices, int chunk, int block, int count, long[] codes) {
+    /** Writes the codes of a block's first {@code count} rows. */
+    public void readFirst(CodeLayout layout, int chunk, int block, int count, long[] codes) {
         long[] selection = new long[BLOCK_WORDS];
         Words.setRange(selection, 0, count);
-        read(slices, chunk, block, selection, count, codes);
+        read(layout, chunk, block, selection, count, codes);
     }
 
-    /** As {@link #read}, without the chunk's prefix, for at most 32 slices. It needs {@link SliceKernels#DECODING_SLACK} more room. */
-    public void readNarrow(Slices slices, int chunk, int block, long[] selection, int count, int[] codes) {
-        if (slices.width(chunk) == 0) {
+    /** As {@link #read}, without the chunk's prefix, for a width below 32. It needs {@link SliceKernels#DECODING_SLACK} more room. */
+    public void readNarrow(CodeLayout layout, int chunk, int block, long[] selection, int count, int[] codes) {
+        if (layout.width(chunk) == 0) {
             Arrays.fill(codes, 0, count, 0);
-        } else if (count >= ROWS_WORTH_TRANSPOSING) {
-            decode(slices, chunk, block, 0, selection, codes);
+        } else if (!goesRowByRow(layout, chunk, count)) {
+            decode(layout, chunk, block, 0, selection, codes);
         } else {
-            gather(slices, chunk, block, selection, count, fewCodes);
+            fewCodes = fewCodes.length < count ? new long[2 * count] : fewCodes;
+            gather(layout, chunk, block, selection, count, fewCodes);
+            long prefix = layout.prefix(chunk);
             for (int i = 0; i < count; i++) {
-                codes[i] = (int) (fewCodes[i] - slices.prefix(chunk));
+                codes[i] = (int) (fewCodes[i] - prefix);
             }
         }
     }
@@ -84,14 +92,27 @@ public final class CodeReader {
         buffer.forget();
     }
 
-    private void gather(Slices slices, int chunk, int block, long[] selection, int count, long[] codes) {
+    private static boolean goesRowByRow(CodeLayout layout, int chunk, int count) {
+        return layout instanceof Slices
+                ? count < ROWS_WORTH_TRANSPOSING
+                : count < ROWS_WORTH_UNPACKING || layout.width(chunk) >= Integer.SIZE;
+    }
+
+    private void gather(CodeLayout layout, int chunk, int block, long[] selection, int count, long[] codes) {
         if (count > 0) {
+            fewRows = fewRows.length < count ? new int[2 * count] : fewRows;
             Kernels.current().positions(selection, 0, BLOCK_WORDS, block * BLOCK_ROWS, fewRows, 0);
-            slices.gather(chunk, fewRows, count, codes);
+            layout.gather(chunk, fewRows, count, codes);
         }
     }
 
-    private void decode(Slices slices, int chunk, int block, int firstSlice, long[] selection, int[] codes) {
+    private void decode(CodeLayout layout, int chunk, int block, int firstSlice, long[] selection, int[] codes) {
+        if (!(layout instanceof Slices slices)) {
+            Kernels.current()
+                    .packed()
+                    .decode(((PackedCodes) layout).block(chunk), block * BLOCK_ROWS, selection, codes);
+            return;
+        }
         int firstWord = block * BLOCK_WORDS;
         SliceBlock words =
                 slices.block(chunk, firstWord, Math.min(BLOCK_WORDS, slices.words(chunk) - firstWord), buffer);

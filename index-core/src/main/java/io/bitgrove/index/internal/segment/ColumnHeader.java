@@ -16,7 +16,7 @@ import java.util.Collection;
  *     step is then in units; otherwise {@link DecimalDoubles#NONE}
  * @param minText the first {@link #TEXT_PREFIX} bytes of the smallest text
  * @param maxText the first {@link #TEXT_PREFIX} bytes of the largest text
- * @param parts a bit for each part that it has, at the part's id, and {@link #FORMAT_2}
+ * @param parts a bit for each part that it has, at the part's id, and {@link #FORMAT_2} and {@link #PACKED}
  */
 public record ColumnHeader(
         int nullCount,
@@ -32,6 +32,9 @@ public record ColumnHeader(
 
     /** The bit of {@link #parts} that a column has if it has any part, unless format 1 wrote it. */
     public static final int FORMAT_2 = 1;
+
+    /** The bit of {@link #parts} that says that the codes are {@link PackedCodes}, and not {@link Slices}. */
+    public static final int PACKED = 1 << 9;
 
     public static int bitsOf(Collection<Part> parts) {
         return parts.stream().mapToInt(part -> 1 << part.id()).sum() | (parts.isEmpty() ? 0 : FORMAT_2);
@@ -51,7 +54,8 @@ public record ColumnHeader(
     }
 
     public ColumnHeader withParts(Collection<Part> others) {
-        return new ColumnHeader(nullCount, maxCode, minKey, maxKey, step, scale, minText, maxText, bitsOf(others));
+        return new ColumnHeader(
+                nullCount, maxCode, minKey, maxKey, step, scale, minText, maxText, bitsOf(others) | (parts & PACKED));
     }
 
     /** The number of bits in a code. */

@@ -26,7 +26,11 @@ public final class Ordinals {
     /** Merging this many codes takes about as long as hashing one row's value. */
     private static final int CODES_PER_HASHED_ROW = 2;
 
-    private static final long MAX_CODES = Math.min(1 << 30, Runtime.getRuntime().maxMemory() / 6 / (2 * Integer.BYTES));
+    /** While they are made, each code takes its ordinal, and room for the place of a value. */
+    private static final int BYTES_PER_CODE = 2 * Integer.BYTES;
+
+    private static final long MIN_BYTES_ALLOWED = 1 << 20;
+    private static final long MAX_BYTES_ALLOWED = (long) BYTES_PER_CODE << 30;
 
     private final List<SegmentColumn> columns;
     private final MergedCodes merged;
@@ -80,23 +84,24 @@ public final class Ordinals {
 
     /**
      * The ordinals of a column, for a query that is expected to read {@code rows} of its values. Null if the column can
-     * have none, or if making them would cost more than this query and earlier ones would have saved.
+     * have none, or if they might take more than {@code maxBytes}, or if making them would cost more than this query and earlier ones would have saved. For tags, they are those of {@link SegmentColumn#singleValues}.
      */
-    public static @Nullable Ordinals of(Table table, int position, double rows) {
+    public static @Nullable Ordinals of(Table table, int position, double rows, long maxBytes) {
         ColumnType.Kind kind = table.typeOf(position).kind();
         List<SegmentColumn> columns = new ArrayList<>();
         long codes = 0;
         for (Segment segment : table.all()) {
-            SegmentColumn column = segment.column(position);
+            SegmentColumn column = segment.column(position).singleValues();
             if (column.valueCount() > 0) {
-                if (Long.compareUnsigned(column.header().maxCode(), 4L * column.rowCount() + 1024) >= 0) {
+                if (!column.isText()
+                        && Long.compareUnsigned(column.header().maxCode(), 4L * column.rowCount() + 1024) >= 0) {
                     return null;
                 }
                 columns.add(column);
                 codes += codesOf(column);
             }
         }
-        if (columns.isEmpty() || codes > MAX_CODES || kind == ColumnType.Kind.TAGS || kind == ColumnType.Kind.DOUBLE) {
+        if (columns.isEmpty() || codes * BYTES_PER_CODE > maxBytes || kind == ColumnType.Kind.DOUBLE) {
             return null;
         }
         Cache cache = columns.getFirst().ordinals();
@@ -115,6 +120,17 @@ public final class Ordinals {
         cache.latest = new SoftReference<>(made);
         cache.hashedRows.set(0);
         return made;
+    }
+
+    /** What the ordinals that one query uses may take, beside a memory budget of {@code limit} bytes. All queries share them. */
+    public static long bytesAllowed(long limit) {
+        return Math.clamp(
+                Math.min(limit, Runtime.getRuntime().maxMemory() / 2) / 2, MIN_BYTES_ALLOWED, MAX_BYTES_ALLOWED);
+    }
+
+    public long heapBytes() {
+        return Integer.BYTES
+                * (count() + columns.stream().mapToLong(Ordinals::codesOf).sum());
     }
 
     static int codesOf(SegmentColumn column) {

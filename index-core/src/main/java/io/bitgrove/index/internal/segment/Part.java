@@ -8,7 +8,7 @@ import java.lang.foreign.MemorySegment;
 
 /** The separately kept and separately loaded pieces of a column in a segment. */
 public enum Part {
-    /** See {@link Slices}. */
+    /** See {@link CodeLayout}. */
     CODES(1),
     /** A {@link TextDictionary} or a {@link KeyDictionary}; for the row ids, {@link AscendingKeys}. */
     DICTIONARY(2),

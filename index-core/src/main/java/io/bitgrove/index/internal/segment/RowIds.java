@@ -32,8 +32,8 @@ record RowIds(SegmentHeader.Span span, PartSource kept) implements PartSource {
     @Override
     public MemorySegment load(int column, Part part) {
         int rows = span.rowCount();
-        return part.readable(
-                SlicesWriter.encode(LongStream.range(0, rows).toArray(), new BitSet(), ColumnHeader.widthOf(rows - 1)));
+        return part.readable(CodesWriter.encode(
+                LongStream.range(0, rows).toArray(), new BitSet(), ColumnHeader.widthOf(rows - 1), false));
     }
 
     @Override

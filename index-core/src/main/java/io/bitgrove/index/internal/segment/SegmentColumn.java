@@ -1,5 +1,7 @@
 package io.bitgrove.index.internal.segment;
 
+import static java.util.Objects.requireNonNull;
+
 import io.bitgrove.index.Column;
 import io.bitgrove.index.ColumnType;
 import io.bitgrove.index.internal.bytes.AscendingKeys;
@@ -11,13 +13,14 @@ import io.bitgrove.index.internal.value.TagSets;
 import java.lang.foreign.MemorySegment;
 import java.lang.ref.SoftReference;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One column of one segment. Parts are loaded on first use; threads that race load them twice, harmlessly. Ordinals,
- * row ids, dictionaries of format 1 and the table that finds a key's row are the only large things on the heap, and the collector may drop them.
+ * row ids, dictionaries of format 1, the tags of each row and the table that finds a key's row are the only large things on the heap, and the collector may drop them.
  */
 public final class SegmentColumn {
     private static final int PARTS =
@@ -25,6 +28,9 @@ public final class SegmentColumn {
 
     /** Listing a column's positions takes about as long as searching its slices once for every so many rows. */
     private static final int ROWS_PER_SEARCH = 1 << 12;
+
+    /** Looking up one row's tags takes about as long as listing those of this many rows from the index. */
+    private static final int ROWS_PER_TAG_LOOK_UP = 64;
 
     /** A dictionary of up to this many keys is quicker to read from the heap. */
     private static final int FEW_KEYS = 1 << 16;
@@ -40,6 +46,8 @@ public final class SegmentColumn {
 
     private final Ordinals.Cache ordinals = new Ordinals.Cache();
     private final AtomicInteger searches = new AtomicInteger();
+    private volatile SoftReference<RowTags> rowTags = new SoftReference<>(null);
+    private final AtomicReference<@Nullable SegmentColumn> singleTags = new AtomicReference<>();
     private volatile SoftReference<UniqueCodes> uniqueCodes = new SoftReference<>(null);
 
     SegmentColumn(Column column, int position, int rowCount, ColumnHeader header, PartSource parts) {
@@ -93,8 +101,17 @@ public final class SegmentColumn {
                 .sum();
     }
 
+    public CodeLayout codes() {
+        return (CodeLayout) part(Part.CODES);
+    }
+
+    public boolean isPacked() {
+        return (header.parts() & ColumnHeader.PACKED) != 0;
+    }
+
+    /** The codes of a column that is not {@link #isPacked packed}. */
     public Slices slices() {
-        return (Slices) part(Part.CODES);
+        return (Slices) codes();
     }
 
     /** The bitmaps of {@link Part#INDEX}, or the one of {@link Part#NULLS}. */
@@ -143,10 +160,49 @@ public final class SegmentColumn {
         UniqueCodes known = uniqueCodes.get();
         if (known == null && searches.incrementAndGet() > 2 + rowCount / ROWS_PER_SEARCH) {
             searches.set(0);
-            known = new UniqueCodes(slices(), rowCount);
+            known = new UniqueCodes(codes(), rowCount);
             uniqueCodes = new SoftReference<>(known);
         }
         return known;
+    }
+
+    /** For a column that has {@link Part#TAGS}, asked before the tags of some rows are read: null until enough have been to pay for it. */
+    public @Nullable RowTags rowTagsIfWorthwhile(int rows) {
+        RowTags known = rowTags.get();
+        if (known == null && searches.addAndGet(rows) > rowCount / ROWS_PER_TAG_LOOK_UP) {
+            searches.set(0);
+            known = new RowTags(this);
+            rowTags = new SoftReference<>(known);
+        }
+        return known;
+    }
+
+    /**
+     * The column whose codes stand for the values that are grouped and counted. That is this one; but for tags, a text
+     * column that has only a dictionary, of the single tags.
+     */
+    public SegmentColumn singleValues() {
+        if (!isTags()) {
+            return this;
+        }
+        if (singleTags.get() == null) {
+            int count = tags().size();
+            ColumnHeader own = new ColumnHeader(
+                    count == 0 ? rowCount : 0,
+                    Math.max(0, count - 1),
+                    0,
+                    0,
+                    0,
+                    DecimalDoubles.NONE,
+                    new byte[0],
+                    new byte[0],
+                    0);
+            SegmentColumn made =
+                    new SegmentColumn(new Column(name(), ColumnType.VARCHAR), position, rowCount, own, parts);
+            made.loaded.set(Part.DICTIONARY.id(), tags());
+            singleTags.compareAndSet(null, made);
+        }
+        return requireNonNull(singleTags.get());
     }
 
     private Object part(Part part) {
@@ -161,7 +217,10 @@ public final class SegmentColumn {
 
     private Object load(Part part) {
         Object made = switch (part) {
-            case CODES -> new Slices(parts.load(position, part), rowCount);
+            case CODES ->
+                isPacked()
+                        ? new PackedCodes(parts.load(position, part), rowCount)
+                        : new Slices(parts.load(position, part), rowCount);
             case DICTIONARY, TAGS -> loadDictionary(part);
             case NULLS -> new BitmapList(parts.load(position, part));
             case INDEX -> new ValueIndex(parts.load(position, part));

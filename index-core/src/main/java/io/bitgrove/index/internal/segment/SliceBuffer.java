@@ -6,8 +6,11 @@ import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import org.jspecify.annotations.Nullable;
 
-/** One thread's room for the slices of one chunk. Memory is allocated only if packed slices are met. */
+/** One thread's room for the slices of one chunk. Memory is allocated only if run-coded slices are met. */
 public final class SliceBuffer {
+    /** Room for a number for each slice. */
+    final int[] counts = new int[Long.SIZE];
+
     private final SliceBlock block = new SliceBlock();
     private MemorySegment memory = MemorySegment.NULL;
     private long @Nullable [] words;

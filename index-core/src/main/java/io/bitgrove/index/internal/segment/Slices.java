@@ -1,45 +1,36 @@
 package io.bitgrove.index.internal.segment;
 
+import io.bitgrove.codecs.internal.kernel.Kernels;
 import io.bitgrove.codecs.internal.kernel.LittleEndian;
 import io.bitgrove.codecs.internal.kernel.SliceBlock;
+import io.bitgrove.codecs.internal.kernel.SliceKernels;
 import io.bitgrove.codecs.internal.kernel.Words;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
  * A column's codes as bit slices: slice {@code b} of a chunk has bit {@code b} of each row's code.
  *
- * <pre>
- * 0   for each chunk:  u64 smallest code,  u64 largest code,  u64 a bit for each packed slice,  u64 offset of its data
- *     for each chunk, on a multiple of 64:
- *         the raw slices, lowest first, each the chunk's rows rounded up to 1,024 bits
- *         the packed slices, lowest first:  u16 count, then that many u16 rows at which the bit changes, from 0
- * </pre>
+ * After the table of {@link CodeLayout}, whose flags have a bit for each run-coded slice:
  *
- * A chunk keeps only the slices in which its smallest and largest codes can differ; the bits above are its {@link
- * #prefix}. Null rows hold the chunk's smallest code.
+ * <pre>
+ * for each chunk, on a multiple of 64:
+ *     the raw slices, lowest first, each the chunk's rows rounded up to 1,024 bits
+ *     the run-coded slices, lowest first:  u16 count, then that many u16 rows at which the bit changes, from 0
+ * </pre>
  */
-public final class Slices {
-    static final int MIN_CODE = 0;
-    static final int MAX_CODE = 1;
-    static final int PACKED = 2;
-    static final int OFFSET = 3;
-    static final int FIELDS = 4;
+public final class Slices extends CodeLayout {
+    /** One pass over a slice, which at best is in the second-level cache. */
+    public static final double NANOS_PER_PASS = 80;
 
-    /** With more words than this to a change, filling a packed slice's runs beats a pass over every word. */
+    /** With more words than this to a change, filling a run-coded slice's runs beats a pass over every word. */
     private static final int WORDS_PER_FILLED_RUN = 4;
 
-    private final MemorySegment bytes;
-    private final int rowCount;
-    private final long[] table;
-
     Slices(MemorySegment bytes, int rowCount) {
-        this.bytes = bytes;
-        this.rowCount = rowCount;
-        table = new long[Segment.chunksFor(rowCount) * FIELDS];
-        MemorySegment.copy(bytes, LittleEndian.LONG, 0, table, 0, table.length);
+        super(bytes, rowCount);
     }
 
     /** The length of each slice of a chunk of so many rows. */
@@ -47,48 +38,60 @@ public final class Slices {
         return Math.ceilDiv(rows, Long.SIZE * SliceBlock.WORD_MULTIPLE) * SliceBlock.WORD_MULTIPLE;
     }
 
-    static int widthBetween(long minCode, long maxCode) {
-        return ColumnHeader.widthOf(minCode ^ maxCode);
-    }
-
-    /** A number with its lowest {@code width} bits set. */
-    public static long lowBits(int width) {
-        return width == 0 ? 0 : -1L >>> -width;
-    }
-
-    public long minCode(int chunk) {
-        return table[chunk * FIELDS + MIN_CODE];
-    }
-
-    public long maxCode(int chunk) {
-        return table[chunk * FIELDS + MAX_CODE];
-    }
-
-    /** The number of slices that the chunk keeps. */
-    public int width(int chunk) {
-        return widthBetween(minCode(chunk), maxCode(chunk));
-    }
-
-    /** The bits above {@link #width}, which all the chunk's codes share. */
-    public long prefix(int chunk) {
-        return minCode(chunk) & ~lowBits(width(chunk));
-    }
-
     /** The length of each of the chunk's slices. */
     public int words(int chunk) {
         return wordsFor(Segment.rowsIn(chunk, rowCount));
     }
 
-    /** The bytes that all the slices take. */
-    public long byteSize() {
-        return bytes.byteSize();
+    @Override
+    public void keepBetween(int chunk, long first, long last, long[] mask, SliceBuffer buffer) {
+        SliceKernels kernels = Kernels.current().slices();
+        SliceBlock block = block(chunk, buffer);
+        // The bounds share the chunk's prefix, so their low bits decide.
+        if (last == maxCode(chunk)) {
+            kernels.keepAtLeast(block, first, false, mask);
+        } else if (first == last) {
+            kernels.keepEqual(block, first, mask);
+        } else if (first == minCode(chunk)) {
+            kernels.keepAtLeast(block, last + 1, true, mask);
+        } else {
+            kernels.keepBetween(block, first, last + 1, mask);
+        }
     }
 
-    /** A chunk's slices for the kernels: in place, or if some are packed, unpacked. Valid until the buffer's next use. */
+    @Override
+    public BigInteger sum(int chunk, long[] mask, SliceBuffer buffer) {
+        int[] counts = buffer.counts;
+        Kernels.current().slices().countPerSlice(block(chunk, buffer), mask, counts);
+        // A count has 17 bits, so each half of the slices adds up within a long.
+        long low = 0;
+        long high = 0;
+        for (int bit = 0; bit < width(chunk); bit++) {
+            if (bit < Integer.SIZE) {
+                low += (long) counts[bit] << bit;
+            } else {
+                high += (long) counts[bit] << (bit - Integer.SIZE);
+            }
+        }
+        return joinHalves(low, high);
+    }
+
+    @Override
+    public double nanosToRead(int chunk, int rows) {
+        double transposing = CodeReader.BLOCKS * (300 + 270.0 * Math.ceilDiv(width(chunk), Byte.SIZE));
+        return Math.min(1.2 * width(chunk) * rows, transposing) + 0.1 * rows;
+    }
+
+    @Override
+    public double nanosToSum(int chunk, double rows) {
+        return NANOS_PER_PASS * (width(chunk) + 1);
+    }
+
+    /** A chunk's slices for the kernels: in place, or if some are run-coded, unpacked. Valid until the buffer's next use. */
     public SliceBlock block(int chunk, SliceBuffer buffer) {
         int width = width(chunk);
         int words = words(chunk);
-        if (packed(chunk) == 0) {
+        if (runCoded(chunk) == 0) {
             return buffer.pointAt(bytes, table[chunk * FIELDS + OFFSET], width, words);
         }
         if (!buffer.holds(table, chunk)) {
@@ -100,7 +103,7 @@ public final class Slices {
 
     /** Likewise, for just so many words of each slice. */
     SliceBlock block(int chunk, int firstWord, int words, SliceBuffer buffer) {
-        if (packed(chunk) == 0) {
+        if (runCoded(chunk) == 0) {
             return block(chunk, buffer).keepWords(firstWord, words);
         }
         buffer.forget();
@@ -126,7 +129,7 @@ public final class Slices {
     /** Copies {@code count} words of a slice to the start of {@code target}. */
     public void copySlice(int chunk, int slice, int firstWord, int count, long[] target) {
         long offset = offsetOf(chunk, slice);
-        if (!isPacked(chunk, slice)) {
+        if (!isRunCoded(chunk, slice)) {
             MemorySegment.copy(bytes, LittleEndian.LONG, offset + (long) firstWord * Long.BYTES, target, 0, count);
             return;
         }
@@ -157,15 +160,15 @@ public final class Slices {
         }
     }
 
-    /** Reads the codes of so many of the chunk's rows, bit by bit. */
+    @Override
     public void gather(int chunk, int[] rows, int count, long[] codes) {
         Arrays.fill(codes, 0, count, prefix(chunk));
         for (int slice = width(chunk) - 1; slice >= 0 && count > 0; slice--) {
             long offset = offsetOf(chunk, slice);
-            boolean isPacked = isPacked(chunk, slice);
+            boolean isRunCoded = isRunCoded(chunk, slice);
             for (int i = 0; i < count; i++) {
                 int row = rows[i];
-                long bits = isPacked
+                long bits = isRunCoded
                         ? changesUpTo(offset, row)
                         : bytes.get(ValueLayout.JAVA_BYTE, offset + (row >>> 3)) >> (row & 7);
                 codes[i] |= (bits & 1) << slice;
@@ -176,27 +179,27 @@ public final class Slices {
     /** Whether a slice is raw, or its changes ascend. */
     public boolean isInOrder(int chunk, int slice) {
         long offset = offsetOf(chunk, slice);
-        int changes = isPacked(chunk, slice) ? bytes.get(LittleEndian.CHAR, offset) : 0;
+        int changes = isRunCoded(chunk, slice) ? bytes.get(LittleEndian.CHAR, offset) : 0;
         return IntStream.range(1, changes).allMatch(i -> change(offset, i - 1) < change(offset, i));
     }
 
-    private long packed(int chunk) {
-        return table[chunk * FIELDS + PACKED];
+    private long runCoded(int chunk) {
+        return table[chunk * FIELDS + FLAGS];
     }
 
-    private boolean isPacked(int chunk, int slice) {
-        return ((packed(chunk) >>> slice) & 1) != 0;
+    private boolean isRunCoded(int chunk, int slice) {
+        return ((runCoded(chunk) >>> slice) & 1) != 0;
     }
 
     private long offsetOf(int chunk, int slice) {
         long start = table[chunk * FIELDS + OFFSET];
         long sliceBytes = (long) words(chunk) * Long.BYTES;
-        int packedBelow = Long.bitCount(packed(chunk) & lowBits(slice));
-        if (!isPacked(chunk, slice)) {
-            return start + (slice - packedBelow) * sliceBytes;
+        int runCodedBelow = Long.bitCount(runCoded(chunk) & lowBits(slice));
+        if (!isRunCoded(chunk, slice)) {
+            return start + (slice - runCodedBelow) * sliceBytes;
         }
-        long offset = start + (width(chunk) - Long.bitCount(packed(chunk))) * sliceBytes;
-        for (int i = 0; i < packedBelow; i++) {
+        long offset = start + (width(chunk) - Long.bitCount(runCoded(chunk))) * sliceBytes;
+        for (int i = 0; i < runCodedBelow; i++) {
             offset += Character.BYTES * (1L + bytes.get(LittleEndian.CHAR, offset));
         }
         return offset;
@@ -206,7 +209,7 @@ public final class Slices {
         return bytes.get(LittleEndian.CHAR, offset + Character.BYTES * (1L + index));
     }
 
-    /** The number of changes at or before a row of a packed slice: odd if the row's bit is set. */
+    /** The number of changes at or before a row of a run-coded slice: odd if the row's bit is set. */
     private int changesUpTo(long offset, int row) {
         int low = 0;
         int high = bytes.get(LittleEndian.CHAR, offset);

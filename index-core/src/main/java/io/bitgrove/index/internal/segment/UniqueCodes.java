@@ -11,14 +11,14 @@ public final class UniqueCodes {
     /** A position plus one; 0 is a free slot. Empty if the codes ascend. */
     private final int[] slots;
 
-    UniqueCodes(Slices slices, int rowCount) {
+    UniqueCodes(CodeLayout layout, int rowCount) {
         codes = new long[rowCount];
         CodeReader reader = new CodeReader();
         long[] block = new long[Math.min(rowCount, CodeReader.BLOCK_ROWS)];
         for (int first = 0; first < rowCount; first += block.length) {
             int count = Math.min(block.length, rowCount - first);
             reader.readFirst(
-                    slices, first / Words.CHUNK_BITS, first % Words.CHUNK_BITS / CodeReader.BLOCK_ROWS, count, block);
+                    layout, first / Words.CHUNK_BITS, first % Words.CHUNK_BITS / CodeReader.BLOCK_ROWS, count, block);
             System.arraycopy(block, 0, codes, first, count);
         }
         slots = new int[ascend(codes) ? 0 : Integer.highestOneBit(3 * rowCount)];

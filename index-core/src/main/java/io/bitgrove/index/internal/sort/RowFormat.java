@@ -38,25 +38,20 @@ public final class RowFormat {
     /** Replaces the content of {@code out} with a row's record. */
     public void write(Cells cells, int row, long number, ByteWriter out) {
         writeKeys(cells, row, out);
-        writeRest(cells, row, number, out);
-    }
-
-    /** The first half of {@link #write}: the start of the record, which is enough to rule a row out. */
-    public void writeKeys(Cells cells, int row, ByteWriter out) {
-        out.clear();
-        for (SortKey key : keys) {
-            writeKey(key, cells, row, out);
-        }
-    }
-
-    /** The second half. */
-    public void writeRest(Cells cells, int row, long number, ByteWriter out) {
         int keysLength = out.size();
         out.writeLong(Long.reverseBytes(number));
         for (int column : values) {
             writeValue(column, cells, row, out);
         }
         out.setInt(out.skip(Integer.BYTES), Integer.reverseBytes(keysLength));
+    }
+
+    /** As {@link #write}, for just the start of the record, which is enough to rule a row out. */
+    public void writeKeys(Cells cells, int row, ByteWriter out) {
+        out.clear();
+        for (SortKey key : keys) {
+            writeKey(key, cells, row, out);
+        }
     }
 
     /** Gives a record's values to the sink, numbered from 0. */
@@ -96,6 +91,25 @@ public final class RowFormat {
         return row;
     }
 
+    /** Writes UTF-8 as a sort key, with each byte inverted if {@code flip} is −1 and not 0. */
+    public static void writeText(byte[] text, int from, int length, int flip, ByteWriter out) {
+        int start = out.skip(length + 1L);
+        byte[] record = out.array();
+        for (int i = 0; i < length; i++) {
+            record[start + i] = (byte) ((text[from + i] + 1) ^ flip);
+        }
+        record[start + length] = (byte) flip;
+    }
+
+    public static boolean isFirstKeyNull(byte[] record) {
+        return record[0] != 1;
+    }
+
+    /** A first key that is no text and not null; inverted if it is descending. */
+    public static long firstKey(byte[] record) {
+        return Keys.flipSign(ByteBuffer.wrap(record).getLong(1));
+    }
+
     public static long numberOf(byte[] record) {
         return ByteBuffer.wrap(record).getLong(keysLength(record));
     }
@@ -122,10 +136,7 @@ public final class RowFormat {
             return;
         }
         TextList texts = cells.texts(key.column());
-        for (int i = texts.start((int) value); i < texts.start((int) value + 1); i++) {
-            out.writeByte((texts.bytes()[i] + 1) ^ flip);
-        }
-        out.writeByte(flip);
+        writeText(texts.bytes(), texts.start((int) value), texts.length((int) value), flip, out);
     }
 
     private void writeValue(int column, Cells cells, int row, ByteWriter out) {

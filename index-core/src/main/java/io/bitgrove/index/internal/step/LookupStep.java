@@ -1,9 +1,9 @@
 package io.bitgrove.index.internal.step;
 
 import io.bitgrove.codecs.internal.kernel.Words;
+import io.bitgrove.index.internal.segment.CodeLayout;
 import io.bitgrove.index.internal.segment.CodeReader;
 import io.bitgrove.index.internal.segment.SegmentColumn;
-import io.bitgrove.index.internal.segment.Slices;
 import io.bitgrove.index.internal.value.RangeSet;
 
 /** Keeps the rows whose code is in many ranges, by rebuilding each row's code. What it makes of null rows is arbitrary. */
@@ -31,8 +31,8 @@ public final class LookupStep implements Step {
 
     @Override
     public Coverage coverage(int chunk, Workspace workspace) {
-        Slices slices = column.slices();
-        return Coverage.of(codes, slices.minCode(chunk), slices.maxCode(chunk));
+        CodeLayout layout = column.codes();
+        return Coverage.of(codes, layout.minCode(chunk), layout.maxCode(chunk));
     }
 
     @Override
@@ -53,7 +53,7 @@ public final class LookupStep implements Step {
         for (int block = 0; block < CodeReader.BLOCKS; block++) {
             int firstWord = block * CodeReader.BLOCK_WORDS;
             int count = CodeReader.select(mask, block, selected);
-            workspace.codeReader().read(column.slices(), chunk, block, selected, count, decoded);
+            workspace.codeReader().read(column.codes(), chunk, block, selected, count, decoded);
             for (int word = 0, next = 0; next < count; word++) {
                 int rows = Long.bitCount(selected[word]);
                 mask[firstWord + word] = Long.expand(test.passing(decoded, next, rows), selected[word]);

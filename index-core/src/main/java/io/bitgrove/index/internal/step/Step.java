@@ -6,7 +6,7 @@ public sealed interface Step
                 OrStep,
                 NotStep,
                 BitmapStep,
-                SliceStep,
+                RangeStep,
                 BlockStep,
                 LookupStep,
                 CompareStep,

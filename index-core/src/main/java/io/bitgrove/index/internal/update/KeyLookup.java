@@ -10,7 +10,7 @@ import io.bitgrove.index.internal.segment.Segment;
 import io.bitgrove.index.internal.segment.SegmentColumn;
 import io.bitgrove.index.internal.segment.Table;
 import io.bitgrove.index.internal.segment.UniqueCodes;
-import io.bitgrove.index.internal.step.SliceStep;
+import io.bitgrove.index.internal.step.RangeStep;
 import io.bitgrove.index.internal.step.Step;
 import io.bitgrove.index.internal.step.Workspace;
 import io.bitgrove.index.internal.value.Keys;
@@ -68,7 +68,7 @@ final class KeyLookup {
         if (positions != null) {
             return positions.positionOf(code);
         }
-        Step step = new SliceStep(column, RangeSet.of(code, code));
+        Step step = new RangeStep(column, RangeSet.of(code, code));
         try (Workspace workspace = Workspace.take()) {
             long[] mask = workspace.borrow();
             for (int chunk = 0; chunk < Segment.chunksFor(column.rowCount()); chunk++) {

@@ -14,7 +14,7 @@ public final class TextOrder {
 
     private TextOrder() {}
 
-    /** The entries of a list of distinct texts, in ascending order of their unsigned bytes. */
+    /** The entries of a list, in ascending order of their unsigned bytes. */
     public static int[] of(TextList texts) {
         long[] keys = new long[texts.size()];
         Arrays.setAll(keys, entry -> entry);
@@ -29,7 +29,8 @@ public final class TextOrder {
             int start = tie.from();
             for (int i = start + 1; i <= tie.to(); i++) {
                 if (i == tie.to() || keys[i] >>> ENTRY_BITS != keys[start] >>> ENTRY_BITS) {
-                    if (i - start > 1) {
+                    // Texts that have tied up to their ends are equal.
+                    if (i - start > 1 && ((keys[start] >>> ENTRY_BITS) & 7) == BYTES_PER_PASS) {
                         ties.push(new Tie(start, i, tie.depth() + BYTES_PER_PASS));
                     }
                     start = i;

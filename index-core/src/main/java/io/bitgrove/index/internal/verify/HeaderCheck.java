@@ -23,7 +23,7 @@ final class HeaderCheck {
             throw new Fault(
                     "the null count is " + header.nullCount() + ", but there are " + column.rowCount() + " rows");
         }
-        if ((header.parts() & ~ColumnHeader.bitsOf(List.of(Part.values()))) != 0) {
+        if ((header.parts() & ~(ColumnHeader.bitsOf(List.of(Part.values())) | ColumnHeader.PACKED)) != 0) {
             throw new Fault("the header lists a part of an unknown kind");
         }
         int largestScale = column.type().equals(ColumnType.DOUBLE) && header.step() != 0

@@ -9,7 +9,9 @@ import io.bitgrove.index.internal.segment.KeyCoding;
 import io.bitgrove.index.internal.segment.Segment;
 import io.bitgrove.index.internal.segment.SegmentHeader;
 import io.bitgrove.index.internal.segment.Table;
+import io.bitgrove.index.internal.sort.ExternalSorter;
 import io.bitgrove.index.internal.sort.SortKey;
+import io.bitgrove.index.internal.spill.WorkMemory;
 import io.bitgrove.index.internal.text.Names;
 import io.bitgrove.index.internal.text.ValueText;
 import io.bitgrove.index.internal.value.ValueOrder;
@@ -39,8 +41,9 @@ public final class TableCheck {
         String name = Names.quote(table.schema().names().get(key));
         BoundQuery.OrderAndLimit sorted =
                 new BoundQuery.OrderAndLimit(List.of(new SortKey(key, false, true)), List.of(), Long.MAX_VALUE, 0);
-        SortedRows keys = new SortedRows(table, Condition.TRUE, sorted, Selection.of(table.schema(), List.of(key)), 1);
-        try {
+        try (WorkMemory memory = ExternalSorter.memoryForBuilds()) {
+            SortedRows keys = new SortedRows(
+                    table, Condition.TRUE, sorted, Selection.of(table.schema(), List.of(key)), memory, 1);
             Object previous = null;
             for (Batch batch = keys.next(); batch != null; batch = keys.next()) {
                 for (int row = 0; row < batch.size(); row++) {
@@ -55,8 +58,6 @@ public final class TableCheck {
                 }
             }
             return null;
-        } finally {
-            keys.close();
         }
     }
 }

@@ -162,7 +162,7 @@ class ColumnCheckTest {
         finds(
                 packed.edited(
                         Part.CODES, bytes -> bytes.putChar(66, (char) 2000).putChar(68, (char) 1000)),
-                "a packed slice of chunk 0 is out of order");
+                "a run-coded slice of chunk 0 is out of order");
     }
 
     @Test

@@ -1,7 +1,7 @@
-package io.bitgrove.index.internal.aggregate;
+package io.bitgrove.index.internal.rank;
 
-import io.bitgrove.index.internal.aggregate.Candidates.Side;
 import io.bitgrove.index.internal.parallel.Tasks;
+import io.bitgrove.index.internal.rank.Candidates.Side;
 import io.bitgrove.index.internal.scan.ValueNumbering;
 import io.bitgrove.index.internal.value.TagSets;
 import java.util.ArrayList;
@@ -13,10 +13,10 @@ import java.util.stream.Stream;
 /**
  * Finds the values of given ranks among rows of many segments, exactly. Codes differ from segment to segment, so bits
  * cannot be settled one by one across them. Instead a small sample suggests two values that bracket the rank, each
- * segment turns those into its own codes, and comparisons on the slices count the rows below and keep the rows between.
+ * segment turns those into its own codes, and comparisons of the stored codes count the rows below and keep the rows between.
  * Those are rebuilt once they are few, and bracketed again until they can be sorted. A poor sample costs time, never correctness.
  */
-final class RankSelection {
+public final class RankSelection {
     private static final int SAMPLE_SIZE = 1024;
     private static final int FEW_TO_SORT = 2048;
     private static final int FEW_VALUES = 16;
@@ -37,14 +37,14 @@ final class RankSelection {
     private final int threads;
     private final SplittableRandom random = new SplittableRandom(0);
 
-    RankSelection(ValueNumbering values, int threads) {
+    public RankSelection(ValueNumbering values, int threads) {
         this.values = values;
         this.threads = threads;
         isText = TagSets.isText(values.type());
     }
 
     /** The numbers of the values that have these two ranks, from 0; the second is the first, or the next. */
-    long[] select(List<Candidates> all, long firstRank, long lastRank) {
+    public long[] select(List<Candidates> all, long firstRank, long lastRank) {
         List<Candidates> candidates = all;
         long first = firstRank;
         long last = lastRank;
@@ -102,7 +102,7 @@ final class RankSelection {
         return rank < start ? Side.BELOW : rank < end ? Side.WITHIN : Side.ABOVE;
     }
 
-    static long countOf(List<Candidates> candidates) {
+    public static long countOf(List<Candidates> candidates) {
         long count = 0;
         for (Candidates some : candidates) {
             count += some.count();

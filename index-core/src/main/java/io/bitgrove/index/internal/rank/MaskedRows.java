@@ -1,16 +1,16 @@
-package io.bitgrove.index.internal.aggregate;
+package io.bitgrove.index.internal.rank;
 
 import io.bitgrove.codecs.internal.kernel.Kernels;
 import io.bitgrove.index.internal.scan.ValueNumbering;
 import io.bitgrove.index.internal.segment.CodeReader;
 import io.bitgrove.index.internal.segment.SegmentColumn;
-import io.bitgrove.index.internal.step.SliceStep;
+import io.bitgrove.index.internal.step.RangeStep;
 import io.bitgrove.index.internal.step.Workspace;
 import io.bitgrove.index.internal.value.RangeSet;
 import java.util.SplittableRandom;
 
-/** The {@code count} rows of a mask of one chunk of a column, still in their slices. */
-record MaskedRows(SegmentColumn column, int chunk, long[] mask, int count) implements Candidates {
+/** The {@code count} rows of a mask of one chunk of a column, still as they are stored. */
+public record MaskedRows(SegmentColumn column, int chunk, long[] mask, int count) implements Candidates {
     @Override
     public long[] sample(long stride, ValueNumbering values, SplittableRandom random) {
         int[] rows = new int[(int) (count / stride) + 1];
@@ -25,7 +25,7 @@ record MaskedRows(SegmentColumn column, int chunk, long[] mask, int count) imple
             passed += Long.bitCount(mask[word]);
         }
         long[] codes = new long[picked];
-        column.slices().gather(chunk, rows, picked, codes);
+        column.codes().gather(chunk, rows, picked, codes);
         values.replaceCodes(column, codes, picked);
         return codes;
     }
@@ -35,13 +35,13 @@ record MaskedRows(SegmentColumn column, int chunk, long[] mask, int count) imple
         Kernels kernels = Kernels.current();
         try (Workspace workspace = Workspace.take()) {
             long[] below = workspace.borrowCopy(mask);
-            new SliceStep(column, values.codesBelow(column, bracket.low(), false)).applyTo(chunk, below, workspace);
+            new RangeStep(column, values.codesBelow(column, bracket.low(), false)).applyTo(chunk, below, workspace);
             long[] kept = below;
             if (bracket.kept() != Side.BELOW) {
                 kept = workspace.borrowCopy(mask);
                 kernels.andNot(kept, below);
                 RangeSet upToHigh = values.codesBelow(column, bracket.high(), true);
-                new SliceStep(column, bracket.kept() == Side.WITHIN ? upToHigh : upToHigh.not())
+                new RangeStep(column, bracket.kept() == Side.WITHIN ? upToHigh : upToHigh.not())
                         .applyTo(chunk, kept, workspace);
             }
             int keptCount = kernels.count(kept);
@@ -59,7 +59,7 @@ record MaskedRows(SegmentColumn column, int chunk, long[] mask, int count) imple
         long[] codes = workspace.codes();
         for (int block = 0, next = 0; next < rowCount; block++) {
             int size = CodeReader.select(rows, block, selected);
-            workspace.codeReader().read(column.slices(), chunk, block, selected, size, codes);
+            workspace.codeReader().read(column.codes(), chunk, block, selected, size, codes);
             System.arraycopy(codes, 0, numbers, next, size);
             next += size;
         }

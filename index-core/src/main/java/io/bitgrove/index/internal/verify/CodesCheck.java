@@ -1,16 +1,19 @@
 package io.bitgrove.index.internal.verify;
 
+import io.bitgrove.codecs.internal.kernel.PackedBlock;
 import io.bitgrove.codecs.internal.kernel.Words;
+import io.bitgrove.index.internal.segment.CodeLayout;
 import io.bitgrove.index.internal.segment.CodeReader;
+import io.bitgrove.index.internal.segment.PackedCodes;
 import io.bitgrove.index.internal.segment.Segment;
 import io.bitgrove.index.internal.segment.SegmentColumn;
 import io.bitgrove.index.internal.segment.Slices;
 import io.bitgrove.index.internal.value.RangeSet;
 import java.util.BitSet;
 
-/** Reads every row's code from the slices, and checks the codes against the bounds that are recorded for them. */
-final class SlicesCheck {
-    private final Slices slices;
+/** Reads every row's code, and checks the codes against the bounds that are recorded for them. */
+final class CodesCheck {
+    private final CodeLayout layout;
     private final BitSet nulls;
     private final long[] codes;
     private final CodeReader reader = new CodeReader();
@@ -18,28 +21,28 @@ final class SlicesCheck {
     private final long[] blockCodes = new long[CodeReader.BLOCK_ROWS];
     private final long[] words = new long[Words.PER_CHUNK];
 
-    private SlicesCheck(SegmentColumn column, BitSet nulls) {
-        slices = column.slices();
+    private CodesCheck(SegmentColumn column, BitSet nulls) {
+        layout = column.codes();
         this.nulls = nulls;
         codes = new long[column.rowCount()];
     }
 
     static RowCodes read(SegmentColumn column, BitSet nulls) {
-        SlicesCheck check = new SlicesCheck(column, nulls);
-        Slices slices = check.slices;
+        CodesCheck check = new CodesCheck(column, nulls);
+        CodeLayout layout = check.layout;
         long maxCode = column.header().maxCode();
         long smallest = RangeSet.MAX;
         long largest = 0;
         for (int chunk = 0; chunk < Segment.chunksFor(column.rowCount()); chunk++) {
-            if (Long.compareUnsigned(slices.maxCode(chunk), maxCode) > 0) {
+            if (Long.compareUnsigned(layout.maxCode(chunk), maxCode) > 0) {
                 throw new Fault(
-                        "chunk " + chunk + " records codes up to " + Long.toUnsignedString(slices.maxCode(chunk))
+                        "chunk " + chunk + " records codes up to " + Long.toUnsignedString(layout.maxCode(chunk))
                                 + ", but the header's largest is " + Long.toUnsignedString(maxCode));
             }
             check.readChunk(chunk);
             if (check.checkBounds(chunk)) {
-                smallest = RangeSet.min(smallest, slices.minCode(chunk));
-                largest = RangeSet.max(largest, slices.maxCode(chunk));
+                smallest = RangeSet.min(smallest, layout.minCode(chunk));
+                largest = RangeSet.max(largest, layout.maxCode(chunk));
             }
         }
         if (smallest != 0 || largest != maxCode) {
@@ -50,25 +53,46 @@ final class SlicesCheck {
     }
 
     private void readChunk(int chunk) {
-        // A scan reads whole slices, padding included, so all of that must be there.
-        for (int slice = 0; slice < slices.width(chunk); slice++) {
-            if (!slices.isInOrder(chunk, slice)) {
-                throw new Fault("a packed slice of chunk " + chunk + " is out of order");
-            }
-            slices.copySlice(chunk, slice, words);
+        switch (layout) {
+            case Slices slices -> checkSlices(slices, chunk);
+            case PackedCodes packed -> checkSpareBits(packed, chunk);
         }
         int rows = Segment.rowsIn(chunk, codes.length);
         for (int first = 0; first < rows; first += CodeReader.BLOCK_ROWS) {
             int count = Math.min(CodeReader.BLOCK_ROWS, rows - first);
-            reader.readFirst(slices, chunk, first / CodeReader.BLOCK_ROWS, count, blockCodes);
+            reader.readFirst(layout, chunk, first / CodeReader.BLOCK_ROWS, count, blockCodes);
             System.arraycopy(blockCodes, 0, codes, chunk * Words.CHUNK_BITS + first, count);
+        }
+    }
+
+    /** A scan reads whole slices, padding included, so all of that must be there. */
+    private void checkSlices(Slices slices, int chunk) {
+        for (int slice = 0; slice < slices.width(chunk); slice++) {
+            if (!slices.isInOrder(chunk, slice)) {
+                throw new Fault("a run-coded slice of chunk " + chunk + " is out of order");
+            }
+            slices.copySlice(chunk, slice, words);
+        }
+    }
+
+    /** A stray bit in one field, even of no row, would upset a comparison of the next. */
+    private static void checkSpareBits(PackedCodes packed, int chunk) {
+        int bits = PackedBlock.fieldBitsFor(packed.width(chunk));
+        long used = 0;
+        for (int shift = 0; shift + bits <= Long.SIZE; shift += bits) {
+            used |= CodeLayout.lowBits(packed.width(chunk)) << shift;
+        }
+        for (int word = packed.words(chunk) - 1; word >= 0; word--) {
+            if ((packed.block(chunk).word(word) & ~used) != 0) {
+                throw new Fault("word " + word + " of chunk " + chunk + " has a bit set between its codes");
+            }
         }
     }
 
     /** Returns whether the chunk has a row that is not null. */
     private boolean checkBounds(int chunk) {
-        long minCode = slices.minCode(chunk);
-        long maxCode = slices.maxCode(chunk);
+        long minCode = layout.minCode(chunk);
+        long maxCode = layout.maxCode(chunk);
         long smallest = RangeSet.MAX;
         long largest = 0;
         boolean hasValue = false;

@@ -1,4 +1,4 @@
-package io.bitgrove.index.internal.aggregate;
+package io.bitgrove.index.internal.rank;
 
 import io.bitgrove.index.internal.scan.ValueNumbering;
 import io.bitgrove.index.internal.value.TagSets;
@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /** The numbers of values that have been rebuilt. */
-record ListedValues(long[] numbers) implements Candidates {
+public record ListedValues(long[] numbers) implements Candidates {
     @Override
     public int count() {
         return numbers.length;
@@ -43,7 +43,7 @@ record ListedValues(long[] numbers) implements Candidates {
     }
 
     /** 1 or 0: the sign of the difference, put right where that has wrapped round. */
-    private static int isLess(long left, long right) {
+    static int isLess(long left, long right) {
         long difference = left - right;
         return (int) ((difference ^ ((left ^ right) & (difference ^ left))) >>> 63);
     }

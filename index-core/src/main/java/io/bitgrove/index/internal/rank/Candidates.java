@@ -1,10 +1,10 @@
-package io.bitgrove.index.internal.aggregate;
+package io.bitgrove.index.internal.rank;
 
 import io.bitgrove.index.internal.scan.ValueNumbering;
 import java.util.SplittableRandom;
 
 /** Some of the values among which a {@link RankSelection} looks, none of them null. They never change. */
-sealed interface Candidates permits MaskedRows, ListedValues {
+public sealed interface Candidates permits MaskedRows, ListedValues {
     /** A side of a bracket. */
     enum Side {
         BELOW(0),

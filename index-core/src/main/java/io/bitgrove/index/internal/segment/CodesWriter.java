@@ -1,0 +1,62 @@
+package io.bitgrove.index.internal.segment;
+
+import io.bitgrove.codecs.internal.kernel.PackedBlock;
+import io.bitgrove.codecs.internal.kernel.Words;
+import io.bitgrove.index.internal.bytes.ByteWriter;
+import io.bitgrove.index.internal.value.RangeSet;
+import java.util.BitSet;
+
+/** Writes a {@link CodeLayout}. */
+public final class CodesWriter {
+    private CodesWriter() {}
+
+    /** Encodes codes of at most {@code width} bits. The codes of rows that are set in {@code nulls} are overwritten. */
+    public static byte[] encode(long[] codes, BitSet nulls, int width, boolean packed) {
+        int bitsPerRow = packed ? PackedBlock.fieldBitsFor(width) + 1 : width;
+        ByteWriter out =
+                new ByteWriter(Math.toIntExact((long) Slices.wordsFor(codes.length) * Long.BYTES * bitsPerRow + 1024));
+        SlicesWriter slices = packed ? null : new SlicesWriter(codes.length, width);
+        int chunks = Segment.chunksFor(codes.length);
+        out.skip((long) chunks * CodeLayout.FIELDS * Long.BYTES);
+        for (int chunk = 0; chunk < chunks; chunk++) {
+            int from = chunk * Words.CHUNK_BITS;
+            int to = from + Segment.rowsIn(chunk, codes.length);
+            int kept = writeBounds(chunk, codes, nulls.get(from, to), out);
+            out.align(Part.ALIGNMENT);
+            setField(chunk, CodeLayout.OFFSET, out.size(), out);
+            if (slices != null) {
+                setField(chunk, CodeLayout.FLAGS, slices.write(codes, from, to, kept, out), out);
+            } else if (kept > 0) {
+                long[] words = PackedBlock.pack(codes, from, to, kept);
+                out.writeLongs(words, 0, words.length);
+            }
+        }
+        out.skip(packed ? PackedBlock.SLACK_WORDS * Long.BYTES : 0);
+        return out.toArray();
+    }
+
+    /** Records a chunk's smallest and largest code, gives its null rows the smallest, and returns its width. */
+    private static int writeBounds(int chunk, long[] codes, BitSet nulls, ByteWriter out) {
+        int from = chunk * Words.CHUNK_BITS;
+        int rows = Segment.rowsIn(chunk, codes.length);
+        long min = RangeSet.MAX;
+        long max = 0;
+        for (int row = 0; row < rows; row++) {
+            if (!nulls.get(row)) {
+                min = RangeSet.min(min, codes[from + row]);
+                max = RangeSet.max(max, codes[from + row]);
+            }
+        }
+        min = RangeSet.min(min, max);
+        for (int row = nulls.nextSetBit(0); row >= 0; row = nulls.nextSetBit(row + 1)) {
+            codes[from + row] = min;
+        }
+        setField(chunk, CodeLayout.MIN_CODE, min, out);
+        setField(chunk, CodeLayout.MAX_CODE, max, out);
+        return CodeLayout.widthBetween(min, max);
+    }
+
+    private static void setField(int chunk, int field, long value, ByteWriter out) {
+        out.setLong((chunk * CodeLayout.FIELDS + field) * Long.BYTES, value);
+    }
+}

@@ -1,0 +1,60 @@
+package io.bitgrove.index.internal.step;
+
+import io.bitgrove.codecs.internal.kernel.Kernels;
+import io.bitgrove.index.internal.segment.CodeLayout;
+import io.bitgrove.index.internal.segment.SegmentColumn;
+import io.bitgrove.index.internal.value.RangeSet;
+import java.util.Arrays;
+
+/** Keeps the rows whose code is in a few ranges, by comparing the codes as they are stored. What it makes of null rows is arbitrary. */
+public record RangeStep(SegmentColumn column, RangeSet codes) implements Step {
+    @Override
+    public Coverage coverage(int chunk, Workspace workspace) {
+        CodeLayout layout = column.codes();
+        return Coverage.of(codes, layout.minCode(chunk), layout.maxCode(chunk));
+    }
+
+    @Override
+    public void narrow(int chunk, long[] mask, Workspace workspace) {
+        CodeLayout layout = column.codes();
+
+        long max = layout.maxCode(chunk);
+        int from = codes.rangeAtOrAfter(layout.minCode(chunk));
+        int to = from + 1;
+        while (to < codes.size() && Long.compareUnsigned(codes.first(to), max) <= 0) {
+            to++;
+        }
+        if (to - from == 1) {
+            keepRange(chunk, from, mask, workspace);
+            return;
+        }
+        long[] union = workspace.borrowEmpty();
+        for (int range = from; range < to; range++) {
+            long[] accepted = workspace.borrowCopy(mask);
+            keepRange(chunk, range, accepted, workspace);
+            Kernels.current().or(union, accepted);
+            workspace.giveBack();
+        }
+        System.arraycopy(union, 0, mask, 0, mask.length);
+        workspace.giveBack();
+    }
+
+    /** Narrows a mask on its own, outside a plan. */
+    public void applyTo(int chunk, long[] mask, Workspace workspace) {
+        switch (coverage(chunk, workspace)) {
+            case NONE -> Arrays.fill(mask, 0L);
+            case SOME -> narrow(chunk, mask, workspace);
+            case ALL -> {}
+        }
+    }
+
+    private void keepRange(int chunk, int range, long[] mask, Workspace workspace) {
+        CodeLayout layout = column.codes();
+        layout.keepBetween(
+                chunk,
+                RangeSet.max(codes.first(range), layout.minCode(chunk)),
+                RangeSet.min(codes.last(range), layout.maxCode(chunk)),
+                mask,
+                workspace.sliceBuffer());
+    }
+}
