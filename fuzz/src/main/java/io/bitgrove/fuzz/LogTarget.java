@@ -4,6 +4,7 @@ import static io.bitgrove.fuzz.Target.require;
 
 import io.bitgrove.index.Index;
 import io.bitgrove.index.Transaction;
+import io.bitgrove.index.internal.build.ColumnIds;
 import io.bitgrove.index.internal.engine.TableIndex;
 import io.bitgrove.index.internal.segment.Segment;
 import io.bitgrove.index.internal.update.Changes;
@@ -57,7 +58,9 @@ public final class LogTarget implements Target {
                     transaction.commit();
                 }
                 try (Snapshot snapshot = table.latest()) {
-                    seeds.add(LogRecord.encode(snapshot.version().pending()));
+                    seeds.add(LogRecord.encode(
+                            snapshot.version().pending(),
+                            snapshot.version().settings().ids()));
                 }
             }
         }
@@ -73,10 +76,13 @@ public final class LogTarget implements Target {
         require(
                 input.length > 0 && decode(Arrays.copyOf(input, input.length - 1)) == null,
                 "a record that is cut short is refused");
-        byte[] written = LogRecord.encode(changes);
+        ColumnIds columns = base.version().settings().ids();
+        byte[] written = LogRecord.encode(changes, columns);
         Changes again = LogRecord.decode(written, base.version().settings());
         require(Arrays.equals(again.ids(), changes.ids()), "it is read with the rows that were written");
-        require(Arrays.equals(LogRecord.encode(again), written), "it is read with the edits that were written");
+        require(
+                Arrays.equals(LogRecord.encode(again, columns), written),
+                "it is read with the edits that were written");
         Version version;
         try {
             version = base.version().with(changes);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.bitgrove.index.Index;
 import io.bitgrove.index.StoreException;
+import io.bitgrove.index.internal.segment.Table;
 import io.bitgrove.store.internal.data.Manifest;
 import io.bitgrove.store.internal.folder.DamageException;
 import io.bitgrove.store.internal.folder.IndexFolder;
@@ -157,7 +158,7 @@ class DamageSweepTest {
             assertThat(snapshot.head().log().records()).isGreaterThan(1);
             assertThat(Manifest.of(snapshot.version()).segments())
                     .hasSizeGreaterThan(2)
-                    .anyMatch(ids -> ids.sources()[0] != ids.own());
+                    .anyMatch(ids -> ids.kept().containsKey(Table.ROW_ID));
             assertThat(snapshot.version().table().segments())
                     .anyMatch(
                             segment -> segment.span().lastRow() - segment.span().firstRow()

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.bitgrove.index.ColumnType;
 import io.bitgrove.index.IndexOptions;
 import io.bitgrove.index.Schema;
+import io.bitgrove.index.internal.build.ColumnIds;
 import io.bitgrove.index.internal.build.TableSettings;
 import io.bitgrove.index.internal.update.Changes;
 import io.bitgrove.index.internal.update.Edit;
@@ -62,7 +63,7 @@ class LogRecordTest {
 
     private static Object readBack(ColumnType type, Object stored) {
         Edit edit = Edit.of(new int[] {0}, new Object[] {stored});
-        byte[] record = LogRecord.encode(new Changes(new long[] {0}, new Edit[] {edit}));
+        byte[] record = LogRecord.encode(new Changes(new long[] {0}, new Edit[] {edit}), ColumnIds.ofPositions(1));
         TableSettings settings =
                 TableSettings.of(Schema.builder().column("c", type).build(), IndexOptions.defaults());
         return LogRecord.decode(record, settings).edits()[0].value(0);

@@ -12,8 +12,9 @@ import java.util.List;
  * What a table is made of, and how its segments are built, now and later.
  *
  * @param key the position of the column that is the unique key, or {@link #NO_KEY}
+ * @param ids what stored data calls each column
  */
-public record TableSettings(Schema schema, int segmentRows, int key, List<OfColumn> columns) {
+public record TableSettings(Schema schema, int segmentRows, int key, List<OfColumn> columns, ColumnIds ids) {
     public static final int NO_KEY = -1;
 
     /** The name of a column's codec, which need not be installed, its kind of index, and its layout. */
@@ -30,7 +31,8 @@ public record TableSettings(Schema schema, int segmentRows, int key, List<OfColu
                 options.key().map(schema::indexOf).orElse(NO_KEY),
                 schema.names().stream()
                         .map(name -> new OfColumn(options.codec(name), options.index(name), options.layout(name)))
-                        .toList());
+                        .toList(),
+                ColumnIds.ofPositions(schema.columns().size()));
     }
 
     public Column column(int position) {

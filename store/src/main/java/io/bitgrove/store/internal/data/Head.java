@@ -46,14 +46,9 @@ public record Head(
         }
     }
 
-    /** A head that has yet to be written. */
-    public Head(long commit, long manifest, Log log, long nextId, boolean untidy, List<Long> retained) {
-        this(FORMAT_VERSION, commit, manifest, log, nextId, untidy, retained, false);
-    }
-
     /** The head of a new file. */
-    public static Head first(long manifest, Log log) {
-        return new Head(0, manifest, log, manifest + 1, false, List.of());
+    public static Head first(int format, long manifest, Log log) {
+        return new Head(format, 0, manifest, log, manifest + 1, false, List.of(), false);
     }
 
     /** As the commit of this number writes it. */
@@ -74,7 +69,7 @@ public record Head(
     public Head withNextManifest(Log newLog) {
         List<Long> earlier =
                 Stream.concat(retained.stream(), Stream.of(manifest)).toList();
-        return new Head(commit, nextId, newLog, nextId + 1, untidy, earlier);
+        return new Head(FORMAT_VERSION, commit, nextId, newLog, nextId + 1, untidy, earlier, false);
     }
 
     public Head afterSweep(List<Long> stillRetained) {

@@ -9,7 +9,7 @@ import java.util.Arrays;
  *
  * <pre>
  * 0   u64 id of a segment or a manifest, from 1; all ones for the head
- * 8   u32 column, from 1, or 0 for the row ids; a log record's number, from 0
+ * 8   u32 a column's id plus 1, or 0 for the row ids; a log record's number, from 0
  * 12  u8  part id; 0 for a header or the head, 128 for a manifest, 129 for a log record
  * </pre>
  *
@@ -36,8 +36,8 @@ public record Key(long id, int number, int kind) implements Comparable<Key> {
         return new Key(segment, 0, 0);
     }
 
-    public static Key ofPart(long segment, int column, Part part) {
-        return new Key(segment, column + 1, part.id());
+    public static Key ofPart(long segment, int columnId, Part part) {
+        return new Key(segment, columnId + 1, part.id());
     }
 
     public static Key from(ByteBuffer bytes) {

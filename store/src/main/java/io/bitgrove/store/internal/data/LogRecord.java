@@ -1,6 +1,7 @@
 package io.bitgrove.store.internal.data;
 
 import io.bitgrove.index.ColumnType;
+import io.bitgrove.index.internal.build.ColumnIds;
 import io.bitgrove.index.internal.build.StoredValues;
 import io.bitgrove.index.internal.build.TableSettings;
 import io.bitgrove.index.internal.bytes.ByteReader;
@@ -11,13 +12,13 @@ import io.bitgrove.index.internal.value.TagSets;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The changes of one commit, in {@link StopBits} numbers.
+ * The changes of one commit, in {@link StopBits} numbers. A log belongs to one manifest, and names only its columns.
  *
  * <pre>
  * row count; for each row, ascending:
  *     2 * (its id less the one before, or less 0), plus 1 if it has the same edit as that one; if not, then
- *     0 if it is deleted; otherwise the count of columns that it sets, and for each, ascending:
- *         2 * the column from 0, plus 1 for null; if not null, then a key, or a length and that many bytes
+ *     0 if it is deleted; otherwise the count of columns that it sets, and for each, in the manifest's order:
+ *         2 * the column's id, plus 1 for null; if not null, then a key, or a length and that many bytes
  * </pre>
  */
 public final class LogRecord {
@@ -27,12 +28,12 @@ public final class LogRecord {
     private LogRecord() {}
 
     /** The value to store. */
-    public static byte[] seal(Key key, Changes changes) {
-        byte[] bytes = encode(changes);
+    public static byte[] seal(Key key, Changes changes, ColumnIds columns) {
+        byte[] bytes = encode(changes, columns);
         return bytes.length < WORTH_COMPRESSING ? Envelope.raw(key, bytes) : Envelope.compressed(key, bytes);
     }
 
-    public static byte[] encode(Changes changes) {
+    public static byte[] encode(Changes changes, ColumnIds columns) {
         ByteWriter out = new ByteWriter(Math.max(64, 4 * changes.size()));
         StopBits.write(out, changes.size());
         long previous = 0;
@@ -40,7 +41,7 @@ public final class LogRecord {
             StopBits.write(out, 2 * (changes.ids()[row] - previous) + (changes.repeatsAt(row) ? 1 : 0));
             previous = changes.ids()[row];
             if (!changes.repeatsAt(row)) {
-                write(changes.edits()[row], out);
+                write(changes.edits()[row], columns, out);
             }
         }
         return out.toArray();
@@ -63,11 +64,11 @@ public final class LogRecord {
         return new Changes(ids, edits);
     }
 
-    private static void write(Edit edit, ByteWriter out) {
+    private static void write(Edit edit, ColumnIds columns, ByteWriter out) {
         StopBits.write(out, edit.size());
         for (int i = 0; i < edit.size(); i++) {
             Object value = edit.value(i);
-            StopBits.write(out, 2L * edit.column(i) + (value == null ? 1 : 0));
+            StopBits.write(out, 2L * columns.idAt(edit.column(i)) + (value == null ? 1 : 0));
             if (value instanceof byte[] text) {
                 StopBits.write(out, text.length);
                 out.write(text, 0, text.length);
@@ -82,8 +83,9 @@ public final class LogRecord {
         @Nullable Object[] values = new Object[columns.length];
         for (int i = 0; i < columns.length; i++) {
             long field = StopBits.read(in);
-            require(field >= 0 && field / 2 < settings.columnCount() && (i == 0 || field / 2 > columns[i - 1]));
-            columns[i] = (int) (field / 2);
+            require(field >= 0 && field / 2 < settings.ids().next());
+            columns[i] = settings.ids().positionOf((int) (field / 2));
+            require(columns[i] != ColumnIds.NO_POSITION && (i == 0 || columns[i] > columns[i - 1]));
             if (field % 2 == 1) {
                 require(columns[i] != settings.key());
             } else {

@@ -1,28 +1,23 @@
 package io.bitgrove.store.internal.data;
 
-import io.bitgrove.index.ColumnLayout;
-import io.bitgrove.index.ColumnType;
-import io.bitgrove.index.IndexKind;
-import io.bitgrove.index.Schema;
 import io.bitgrove.index.internal.build.TableSettings;
 import io.bitgrove.index.internal.bytes.ByteReader;
 import io.bitgrove.index.internal.bytes.ByteWriter;
 import io.bitgrove.index.internal.segment.Segment;
 import io.bitgrove.index.internal.update.Version;
+import io.bitgrove.store.internal.format1.Format1Columns;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 
 /**
- * A table's settings and segments. Numbers are varints, and texts a length and UTF-8.
+ * A table's settings and segments. Numbers are varints.
  *
  * <pre>
- * most rows in a segment
- * the key's column, from 1; 0 if there is none
- * column count; for each: name, type, codec, index kind, all as the command line spells them
+ * the {@link StoredSettings}
  * the id of the next row, unless the log has a higher one
- * segment count; for each, in row order: its id, then for the row ids and for each column, its id less that of the
- *     segment whose parts those are
+ * segment count; for each, in row order, its {@link SegmentIds}
  * </pre>
  */
 public record Manifest(TableSettings settings, long nextRow, List<SegmentIds> segments) {
@@ -36,52 +31,40 @@ public record Manifest(TableSettings settings, long nextRow, List<SegmentIds> se
                         .toList());
     }
 
+    /** Adds the {@link Key#leader}s of its segments' values. Those of a column that it does not list are left out. */
+    public void addLeadersTo(Set<Key> leaders) {
+        segments.forEach(segment -> segment.addLeadersTo(leaders, settings.ids()));
+    }
+
     public byte[] encode() {
         ByteWriter out = new ByteWriter();
-        out.writeVarLong(settings.segmentRows());
-        out.writeVarLong(settings.key() + 1);
-        out.writeVarLong(settings.columnCount());
-        for (int i = 0; i < settings.columnCount(); i++) {
-            out.writeString(settings.column(i).name());
-            out.writeString(settings.column(i).type().toString());
-            out.writeString(settings.columns().get(i).codec());
-            out.writeString(settings.columns().get(i).index().toString());
-        }
+        StoredSettings.write(settings, out);
         out.writeVarLong(nextRow);
         out.writeVarLong(segments.size());
-        for (SegmentIds segment : segments) {
-            out.writeVarLong(segment.own());
-            Arrays.stream(segment.sources()).forEach(source -> out.writeVarLong(segment.own() - source));
-        }
+        segments.forEach(segment -> segment.writeTo(out, settings.ids()));
         return out.toArray();
     }
 
-    public static Manifest decode(byte[] bytes) {
+    /** Reads either format. {@code folder} is what messages call the index. */
+    public static Manifest decode(Path folder, byte[] bytes) {
         ByteReader in = new ByteReader(bytes, 0);
-        int segmentRows = in.readVarInt();
-        int key = in.readVarInt() - 1;
-        Schema.Builder schema = Schema.builder();
-        List<TableSettings.OfColumn> columns = new ArrayList<>();
-        for (int remaining = in.readVarInt(); remaining > 0; remaining--) {
-            schema.column(in.readString(), ColumnType.parse(in.readString()));
-            columns.add(
-                    new TableSettings.OfColumn(in.readString(), IndexKind.parse(in.readString()), ColumnLayout.AUTO));
-        }
+        TableSettings settings =
+                Format1Columns.wrote(bytes) ? Format1Columns.readSettings(in) : StoredSettings.read(folder, in);
         long nextRow = in.readVarLong();
-        if (segmentRows < 1
-                || segmentRows > Segment.MAX_ROWS
-                || key < TableSettings.NO_KEY
-                || key >= columns.size()
+        if (settings.segmentRows() < 1
+                || settings.segmentRows() > Segment.MAX_ROWS
+                || settings.key() < TableSettings.NO_KEY
+                || settings.key() >= settings.columnCount()
                 || nextRow < 0) {
             throw new IllegalArgumentException("a setting is out of range");
         }
         List<SegmentIds> segments = new ArrayList<>();
         for (int remaining = in.readVarInt(); remaining > 0; remaining--) {
-            long own = in.readVarLong();
-            long[] sources = new long[columns.size() + 1];
-            Arrays.setAll(sources, _ -> own - in.readVarLong());
-            segments.add(new SegmentIds(own, sources));
+            segments.add(SegmentIds.readFrom(in, settings.ids()));
         }
-        return new Manifest(new TableSettings(schema.build(), segmentRows, key, columns), nextRow, segments);
+        if (in.remaining() > 0) {
+            throw new IllegalArgumentException("bytes follow its last segment");
+        }
+        return new Manifest(settings, nextRow, segments);
     }
 }

@@ -1,51 +1,81 @@
 package io.bitgrove.store.internal.data;
 
+import io.bitgrove.index.internal.build.ColumnIds;
+import io.bitgrove.index.internal.bytes.ByteReader;
 import io.bitgrove.index.internal.bytes.ByteWriter;
 import io.bitgrove.index.internal.segment.EncodedSegment;
 import io.bitgrove.index.internal.segment.Part;
 import io.bitgrove.index.internal.segment.Segment;
 import io.bitgrove.index.internal.segment.Table;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 
 /**
  * The ids under which a segment's values are stored. A merge keeps the columns that it has not changed, so those have
- * the ids of earlier segments.
+ * the ids of earlier segments. In a manifest these are varints:
  *
- * @param sources by position plus one, so that the row ids are first
+ * <pre>
+ * the segment's own id
+ * for the row ids, and then for each column of the manifest: its own id less that of the segment whose parts those are
+ * </pre>
+ *
+ * @param kept for the id of each column that was kept, or {@link Table#ROW_ID}, the segment that stored its parts
  */
-public record SegmentIds(long own, long[] sources) {
+public record SegmentIds(long own, Map<Integer, Long> kept) {
     /** The ids of a new segment, whose values it adds to the map. */
-    public static SegmentIds assign(long id, EncodedSegment segment, Map<Key, byte[]> values) {
+    public static SegmentIds assign(long id, EncodedSegment segment, ColumnIds columns, Map<Key, byte[]> values) {
         Segment origin = segment.origin();
-        long[] sources = new long[segment.header().columns().size() + 1];
-        Arrays.setAll(
-                sources,
-                i -> origin == null || segment.parts().containsKey(i - 1)
-                        ? id
-                        : StoredParts.of(origin).ids().sources[i]);
-        ByteWriter header = new ByteWriter();
-        segment.header().writeTo(header);
-        values.put(Key.ofHeader(id), Envelope.raw(Key.ofHeader(id), header.toArray()));
+        Map<Integer, Long> kept = new HashMap<>();
+        for (int position = Table.ROW_ID; origin != null && position < columns.count(); position++) {
+            if (!segment.parts().containsKey(position)) {
+                int column = columns.idAt(position);
+                kept.put(column, StoredParts.of(origin).ids().sourceOf(column));
+            }
+        }
+        values.put(Key.ofHeader(id), StoredHeader.seal(id, segment.header(), columns));
         segment.parts()
-                .forEach((column, parts) -> parts.forEach((part, bytes) -> {
-                    Key key = Key.ofPart(id, column, part);
+                .forEach((position, parts) -> parts.forEach((part, bytes) -> {
+                    Key key = Key.ofPart(id, columns.idAt(position), part);
                     values.put(
-                            key, column == Table.ROW_ID ? Envelope.compressed(key, bytes) : Envelope.raw(key, bytes));
+                            key, position == Table.ROW_ID ? Envelope.compressed(key, bytes) : Envelope.raw(key, bytes));
                 }));
-        return new SegmentIds(id, sources);
+        return new SegmentIds(id, kept);
     }
 
-    Key keyOf(int column, Part part) {
-        return Key.ofPart(sources[column + 1], column, part);
+    static SegmentIds readFrom(ByteReader in, ColumnIds columns) {
+        long own = in.readVarLong();
+        Map<Integer, Long> kept = new HashMap<>();
+        for (int position = Table.ROW_ID; position < columns.count(); position++) {
+            long distance = in.readVarLong();
+            if (distance != 0) {
+                kept.put(columns.idAt(position), own - distance);
+            }
+        }
+        return new SegmentIds(own, kept);
     }
 
-    /** Adds the {@link Key#leader}s of its values. */
-    public void addLeadersTo(Set<Key> leaders) {
+    void writeTo(ByteWriter out, ColumnIds columns) {
+        out.writeVarLong(own);
+        for (int position = Table.ROW_ID; position < columns.count(); position++) {
+            out.writeVarLong(own - sourceOf(columns.idAt(position)));
+        }
+    }
+
+    /** The id of the segment that stored the parts of a column, or of {@link Table#ROW_ID}. */
+    long sourceOf(int columnId) {
+        return kept.getOrDefault(columnId, own);
+    }
+
+    Key keyOf(int columnId, Part part) {
+        return Key.ofPart(sourceOf(columnId), columnId, part);
+    }
+
+    /** Adds the {@link Key#leader}s of its header, its row ids and these columns. */
+    void addLeadersTo(Set<Key> leaders, ColumnIds columns) {
         leaders.add(Key.ofHeader(own));
-        for (int column = Table.ROW_ID; column < sources.length - 1; column++) {
-            leaders.add(keyOf(column, Part.CODES));
+        for (int position = Table.ROW_ID; position < columns.count(); position++) {
+            leaders.add(keyOf(columns.idAt(position), Part.CODES));
         }
     }
 }

@@ -1,7 +1,7 @@
 package io.bitgrove.store.internal.data;
 
-import io.bitgrove.index.Schema;
-import io.bitgrove.index.internal.bytes.ByteReader;
+import io.bitgrove.index.internal.build.TableSettings;
+import io.bitgrove.index.internal.segment.ColumnHeader;
 import io.bitgrove.index.internal.segment.Part;
 import io.bitgrove.index.internal.segment.PartSource;
 import io.bitgrove.index.internal.segment.Segment;
@@ -10,10 +10,12 @@ import io.bitgrove.index.internal.segment.Table;
 import io.bitgrove.index.internal.text.Names;
 import java.lang.foreign.MemorySegment;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.SequencedMap;
+import java.util.stream.IntStream;
 
-/** The values of one segment in a data file. */
-public record StoredParts(DataFile file, Schema schema, SegmentIds ids) implements PartSource {
+/** The values of one segment in a data file. Its methods take a column's position, and find its parts by its id. */
+public record StoredParts(DataFile file, TableSettings settings, SegmentIds ids) implements PartSource {
     public static StoredParts of(Segment stored) {
         return (StoredParts) stored.parts();
     }
@@ -23,10 +25,10 @@ public record StoredParts(DataFile file, Schema schema, SegmentIds ids) implemen
         StoredParts parts = of(stored);
         SequencedMap<Key, String> names = new LinkedHashMap<>();
         names.put(Key.ofHeader(parts.ids.own()), parts.nameOfHeader());
-        for (int column = Table.ROW_ID; column < parts.schema.columns().size(); column++) {
+        for (int column = Table.ROW_ID; column < parts.settings.columnCount(); column++) {
             for (Part part : Part.values()) {
                 if (stored.column(column).has(part) && (column != Table.ROW_ID || part == Part.DICTIONARY)) {
-                    names.put(parts.ids.keyOf(column, part), parts.nameOf(column, part));
+                    names.put(parts.keyOf(column, part), parts.nameOf(column, part));
                 }
             }
         }
@@ -35,40 +37,43 @@ public record StoredParts(DataFile file, Schema schema, SegmentIds ids) implemen
 
     /** Reads the header. The parts are read as queries need them. */
     public Segment open() {
-        return file.decode(Key.ofHeader(ids.own()), this::nameOfHeader, bytes -> {
-            SegmentHeader header = SegmentHeader.readFrom(new ByteReader(bytes, 0));
-            SegmentHeader.Span span = header.span();
-            if (header.columns().size() != schema.columns().size()
-                    || span.rowCount() < 1
-                    || span.rowCount() > Segment.MAX_ROWS
-                    || span.firstRow() < 0
-                    || span.lastRow() < span.firstRow()
-                    || span.lastRow() - span.firstRow() < span.rowCount() - 1) {
-                throw new IllegalArgumentException("its rows or columns are out of range");
-            }
-            return new Segment(schema, header, this);
-        });
+        SegmentHeader header = file.decode(
+                Key.ofHeader(ids.own()), this::nameOfHeader, bytes -> StoredHeader.decode(bytes, settings.ids()));
+        return new Segment(settings.schema(), header, this);
+    }
+
+    /** The header to store for a segment that is copied: in today's format, with only the columns that the table has. */
+    public static byte[] currentHeaderOf(Segment stored) {
+        StoredParts parts = of(stored);
+        List<ColumnHeader> columns = IntStream.range(0, parts.settings.columnCount())
+                .mapToObj(column -> stored.column(column).header())
+                .toList();
+        return StoredHeader.seal(parts.ids.own(), new SegmentHeader(stored.span(), columns), parts.settings.ids());
     }
 
     @Override
     public MemorySegment load(int column, Part part) {
-        return file.inPlace(ids.keyOf(column, part), () -> nameOf(column, part));
+        return file.inPlace(keyOf(column, part), () -> nameOf(column, part));
     }
 
     @Override
     public MemorySegment loadExpanded(int column, Part part) {
-        return file.decode(ids.keyOf(column, part), () -> nameOf(column, part), MemorySegment::ofArray);
+        return file.decode(keyOf(column, part), () -> nameOf(column, part), MemorySegment::ofArray);
     }
 
     @Override
     public long keptBytes(int column, Part part) {
-        return file.sizeOf(ids.keyOf(column, part), () -> nameOf(column, part));
+        return file.sizeOf(keyOf(column, part), () -> nameOf(column, part));
     }
 
     public String nameOf(int column) {
         return (column == Table.ROW_ID
                         ? "the row ids"
-                        : "column " + Names.quote(schema.names().get(column))) + " in segment " + ids.own();
+                        : "column " + Names.quote(settings.column(column).name())) + " in segment " + ids.own();
+    }
+
+    private Key keyOf(int column, Part part) {
+        return ids.keyOf(settings.ids().idAt(column), part);
     }
 
     private String nameOf(int column, Part part) {

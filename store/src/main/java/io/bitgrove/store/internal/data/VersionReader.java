@@ -1,6 +1,8 @@
 package io.bitgrove.store.internal.data;
 
+import io.bitgrove.index.internal.build.ColumnIds;
 import io.bitgrove.index.internal.segment.Segment;
+import io.bitgrove.index.internal.segment.Table;
 import io.bitgrove.index.internal.update.Changes;
 import io.bitgrove.index.internal.update.Version;
 import io.bitgrove.store.internal.folder.Faults;
@@ -19,18 +21,24 @@ public record VersionReader(DataFile file) {
     }
 
     public Manifest manifest(long id) {
-        return file.decode(Key.ofManifest(id), () -> MANIFEST, Manifest::decode);
+        return file.decode(Key.ofManifest(id), () -> MANIFEST, bytes -> Manifest.decode(file.folder(), bytes));
     }
 
     /** It takes over what has been loaded of these earlier segments of the same file. */
     public Version read(Head head, List<Segment> earlier) {
         Manifest manifest = manifest(head.manifest());
         Map<Long, Segment> byRowIds = new HashMap<>();
-        earlier.forEach(segment -> byRowIds.put(StoredParts.of(segment).ids().sources()[0], segment));
+        for (Segment segment : earlier) {
+            StoredParts parts = StoredParts.of(segment);
+            // What has been loaded knows its column's name and position, so it is of no use once those have changed.
+            if (parts.settings().equals(manifest.settings())) {
+                byRowIds.put(parts.ids().sourceOf(Table.ROW_ID), segment);
+            }
+        }
         List<Segment> segments = new ArrayList<>();
         long end = 0;
         for (SegmentIds ids : manifest.segments()) {
-            Segment segment = segment(manifest, ids, byRowIds.get(ids.sources()[0]));
+            Segment segment = segment(manifest, ids, byRowIds.get(ids.sourceOf(Table.ROW_ID)));
             if (segment.span().firstRow() < end || segment.span().lastRow() >= manifest.nextRow()) {
                 throw Faults.damaged(file.folder(), "the rows of segment " + ids.own() + " are out of order", null);
             }
@@ -65,10 +73,11 @@ public record VersionReader(DataFile file) {
         if (relative != null && known != null && known.own() == ids.own()) {
             return relative;
         }
-        Segment segment = new StoredParts(file, manifest.settings().schema(), ids).open();
-        for (int i = 0; relative != null && known != null && i < ids.sources().length; i++) {
-            if (known.sources()[i] == ids.sources()[i]) {
-                segment.shareColumn(i - 1, relative);
+        Segment segment = new StoredParts(file, manifest.settings(), ids).open();
+        ColumnIds columns = manifest.settings().ids();
+        for (int position = Table.ROW_ID; relative != null && known != null && position < columns.count(); position++) {
+            if (known.sourceOf(columns.idAt(position)) == ids.sourceOf(columns.idAt(position))) {
+                segment.shareColumn(position, relative);
             }
         }
         return segment;

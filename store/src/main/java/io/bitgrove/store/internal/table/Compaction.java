@@ -1,12 +1,13 @@
 package io.bitgrove.store.internal.table;
 
-import io.bitgrove.index.Schema;
+import io.bitgrove.index.internal.build.TableSettings;
 import io.bitgrove.index.internal.segment.EncodedSegment;
 import io.bitgrove.index.internal.segment.Segment;
 import io.bitgrove.index.internal.update.Changes;
 import io.bitgrove.index.internal.update.Version;
 import io.bitgrove.store.internal.data.Head;
 import io.bitgrove.store.internal.data.Key;
+import io.bitgrove.store.internal.data.SegmentIds;
 import io.bitgrove.store.internal.data.StoredParts;
 import io.bitgrove.store.internal.folder.Held;
 import java.util.Map;
@@ -25,8 +26,9 @@ final class Compaction extends StoredWrite {
 
     @Override
     public Segment store(EncodedSegment segment) {
-        Schema schema = base.version().table().schema();
-        return new Segment(schema, segment.header(), new StoredParts(base.file(), schema, next.add(nextId++, segment)));
+        TableSettings settings = base.version().settings();
+        SegmentIds ids = next.add(nextId++, segment, settings.ids());
+        return new Segment(settings.schema(), segment.header(), new StoredParts(base.file(), settings, ids));
     }
 
     @Override
@@ -45,16 +47,12 @@ final class Compaction extends StoredWrite {
     @Override
     public void commitRebuilt(Version result) {
         for (Segment segment : result.table().segments()) {
-            StoredParts.valuesOf(segment).forEach((key, name) -> {
-                if (key.id() < base.head().nextId()) {
-                    next.add(key, base.file().sealed(key, () -> name));
-                }
-            });
+            copyKeptValues(segment);
         }
         Map<Key, byte[]> last = new TreeMap<>();
         Head.Log log = LiveWrite.addManifest(nextId, result, last);
         last.forEach(next::add);
-        next.finish(Head.first(nextId, log));
+        next.finish(Head.first(Head.FORMAT_VERSION, nextId, log));
         generation.replaceWith(next, base.head());
         // Lets go of the old file, and so of its space.
         table.latest().close();
@@ -65,5 +63,19 @@ final class Compaction extends StoredWrite {
         try (next) {
             super.close();
         }
+    }
+
+    /** An old header is not copied, since it may have format 1, or describe columns that the table no longer has. */
+    private void copyKeptValues(Segment segment) {
+        Key header = Key.ofHeader(StoredParts.of(segment).ids().own());
+        StoredParts.valuesOf(segment).forEach((key, name) -> {
+            if (key.id() < base.head().nextId()) {
+                next.add(
+                        key,
+                        key.equals(header)
+                                ? StoredParts.currentHeaderOf(segment)
+                                : base.file().sealed(key, () -> name));
+            }
+        });
     }
 }

@@ -1,6 +1,7 @@
 package io.bitgrove.store.internal.table;
 
-import io.bitgrove.index.Schema;
+import io.bitgrove.index.internal.build.ColumnIds;
+import io.bitgrove.index.internal.build.TableSettings;
 import io.bitgrove.index.internal.segment.EncodedSegment;
 import io.bitgrove.index.internal.segment.Segment;
 import io.bitgrove.index.internal.update.Changes;
@@ -45,22 +46,24 @@ final class LiveWrite extends StoredWrite {
                 Key.ofManifest(id),
                 Envelope.raw(Key.ofManifest(id), Manifest.of(version).encode()));
         Changes pending = version.pending();
-        return pending.size() == 0 ? Head.Log.EMPTY : addRecord(id, Head.Log.EMPTY, pending, values);
+        return pending.size() == 0
+                ? Head.Log.EMPTY
+                : addRecord(id, Head.Log.EMPTY, pending, version.settings().ids(), values);
     }
 
     @Override
     public Segment store(EncodedSegment segment) {
         Map<Key, byte[]> values = new TreeMap<>();
-        SegmentIds ids = SegmentIds.assign(head.nextId(), segment, values);
+        TableSettings settings = base.version().settings();
+        SegmentIds ids = SegmentIds.assign(head.nextId(), segment, settings.ids(), values);
         write(values, Head::withSegmentAhead);
-        Schema schema = base.version().table().schema();
-        return new Segment(schema, segment.header(), new StoredParts(base.file(), schema, ids));
+        return new Segment(settings.schema(), segment.header(), new StoredParts(base.file(), settings, ids));
     }
 
     @Override
     public void keepOnly(Version version) {
         Set<Key> kept = leadersOf(head.retained());
-        Manifest.of(version).segments().forEach(segment -> segment.addLeadersTo(kept));
+        Manifest.of(version).addLeadersTo(kept);
         head = generation.commit(Map.of(), head, kept);
     }
 
@@ -72,7 +75,8 @@ final class LiveWrite extends StoredWrite {
     @Override
     public void commit(Changes changes, Version result) {
         Map<Key, byte[]> values = new HashMap<>();
-        Head.Log log = addRecord(head.manifest(), head.log(), changes, values);
+        Head.Log log = addRecord(
+                head.manifest(), head.log(), changes, result.settings().ids(), values);
         write(values, before -> before.withLog(log));
         table.offer(new Snapshot(base.epoch(), head, result));
     }
@@ -84,9 +88,10 @@ final class LiveWrite extends StoredWrite {
         write(values, before -> before.withNextManifest(log));
     }
 
-    private static Head.Log addRecord(long manifest, Head.Log log, Changes changes, Map<Key, byte[]> values) {
+    private static Head.Log addRecord(
+            long manifest, Head.Log log, Changes changes, ColumnIds columns, Map<Key, byte[]> values) {
         Key key = Key.ofLogRecord(manifest, log.records());
-        byte[] record = LogRecord.seal(key, changes);
+        byte[] record = LogRecord.seal(key, changes, columns);
         values.put(key, record);
         return log.plus(record);
     }
@@ -113,7 +118,7 @@ final class LiveWrite extends StoredWrite {
         VersionReader reader = new VersionReader(base.file());
         Stream.concat(Stream.of(head.manifest()), earlier.stream()).forEach(id -> {
             leaders.add(Key.ofManifest(id));
-            reader.manifest(id).segments().forEach(segment -> segment.addLeadersTo(leaders));
+            reader.manifest(id).addLeadersTo(leaders);
         });
         return leaders;
     }

@@ -1,6 +1,7 @@
 package io.bitgrove.store.internal.table;
 
 import io.bitgrove.index.StoreException;
+import io.bitgrove.index.internal.build.ColumnIds;
 import io.bitgrove.index.internal.segment.EncodedSegment;
 import io.bitgrove.store.internal.data.DataFile;
 import io.bitgrove.store.internal.data.DataFileWriter;
@@ -47,8 +48,8 @@ public final class NewGeneration implements AutoCloseable {
         }
     }
 
-    public SegmentIds add(long id, EncodedSegment segment) {
-        SegmentIds ids = SegmentIds.assign(id, segment, unwritten);
+    public SegmentIds add(long id, EncodedSegment segment, ColumnIds columns) {
+        SegmentIds ids = SegmentIds.assign(id, segment, columns, unwritten);
         flush();
         return ids;
     }

@@ -32,7 +32,7 @@ public final class StoreBuilder implements SegmentSink {
 
     @Override
     public void add(EncodedSegment segment) {
-        segments.add(generation.add(segments.size() + 1L, segment));
+        segments.add(generation.add(segments.size() + 1L, segment, settings.ids()));
         rows += segment.header().span().rowCount();
     }
 
@@ -41,7 +41,7 @@ public final class StoreBuilder implements SegmentSink {
         target.requireNoTransactionOnThisThread();
         Key key = Key.ofManifest(segments.size() + 1L);
         generation.add(key, Envelope.raw(key, new Manifest(settings, rows, segments).encode()));
-        generation.finish(Head.first(key.id(), Head.Log.EMPTY));
+        generation.finish(Head.first(Head.FORMAT_VERSION, key.id(), Head.Log.EMPTY));
         generation.publish(replace);
     }
 

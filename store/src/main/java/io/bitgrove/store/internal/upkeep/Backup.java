@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  * Writes a snapshot as one Zstd stream, big-endian. It names no file.
  *
  * <pre>
- * "bitgrove backup\n",  u32 format version
+ * "bitgrove backup\n",  u32 the format of the index
  * for each value, the head last:  its key,  u32 length,  the value with its envelope
  * </pre>
  */
@@ -116,11 +116,14 @@ public final class Backup {
                 DataOutputStream out =
                         new DataOutputStream(new BufferedOutputStream(new ZstdOutputStream(file).setChecksum(true)))) {
             out.writeBytes(MAGIC);
-            out.writeInt(Head.FORMAT_VERSION);
+            out.writeInt(snapshot.head().format());
             for (Map.Entry<Key, String> value : snapshot.values().entrySet()) {
                 write(out, value.getKey(), snapshot.file().sealed(value.getKey(), value::getValue));
             }
-            Head head = Head.first(snapshot.head().manifest(), snapshot.head().log());
+            Head head = Head.first(
+                    snapshot.head().format(),
+                    snapshot.head().manifest(),
+                    snapshot.head().log());
             write(out, Key.HEAD, Envelope.raw(Key.HEAD, head.encode()));
         }
         Disk.syncFile(path);

@@ -86,7 +86,8 @@ public final class Restore {
                     throw damaged(archive, "it has values that are not the index's");
                 }
                 // Any value that the manifest does not have is deleted by the first write.
-                return new Head(0, head.manifest(), head.log(), head.manifest() + 1, true, List.of());
+                return new Head(
+                        head.format(), 0, head.manifest(), head.log(), head.manifest() + 1, true, List.of(), false);
             }
             highestId = Math.max(highestId, key.id());
             generation.add(key, value);
