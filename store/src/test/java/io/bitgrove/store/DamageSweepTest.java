@@ -7,6 +7,7 @@ import io.bitgrove.index.StoreException;
 import io.bitgrove.index.internal.segment.Table;
 import io.bitgrove.store.internal.data.Manifest;
 import io.bitgrove.store.internal.folder.DamageException;
+import io.bitgrove.store.internal.folder.Disk;
 import io.bitgrove.store.internal.folder.IndexFolder;
 import io.bitgrove.store.internal.table.Snapshot;
 import io.bitgrove.store.internal.table.StoredTable;
@@ -20,18 +21,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Reads, verifies and writes damaged copies of an index. {@code -Dbitgrove.damages} says how many. */
 class DamageSweepTest {
     private static final int DAMAGES = Integer.getInteger("bitgrove.damages", 100);
-
-    /** Gaps in the row ids, segments that share columns with earlier ones, free pages, and then a log. */
-    private static final List<Work> HISTORY = Stream.concat(
-                    Stream.of(Work.MULTI_ROW, Work.MULTI_ROW, Work.COMPACTION, Work.MERGE, Work.MULTI_ROW),
-                    Collections.nCopies(30, Work.SINGLE_ROW).stream())
-            .toList();
 
     @TempDir
     Path temp;
@@ -46,12 +42,38 @@ class DamageSweepTest {
         CRASH
     }
 
-    /** There are two, one commit apart, so that each meta page is the latest in one. */
+    /** How the undamaged index comes about. There are two, one commit apart, so that each meta page is the latest in one. */
+    enum History {
+        /** Gaps in the row ids, segments that share columns with earlier ones, free pages, and then a log. */
+        FORMAT_2(Work.MULTI_ROW, Work.MULTI_ROW, Work.COMPACTION, Work.MERGE, Work.MULTI_ROW),
+        /** Only adds to the log of the first release's index, so that it is a damaged copy that gets upgraded. */
+        FORMAT_1(Work.MULTI_ROW);
+
+        @SuppressWarnings("ImmutableEnumChecker") // The list cannot be changed.
+        private final List<Work> steps;
+
+        History(Work... first) {
+            steps = Stream.concat(Stream.of(first), Collections.nCopies(30, Work.SINGLE_ROW).stream())
+                    .toList();
+        }
+
+        Ledger create(Path folder) throws IOException {
+            return this == FORMAT_1 ? FirstRelease.ledger(folder) : Work.build(folder, 0);
+        }
+
+        /** The write that is tried on a damaged copy. */
+        Work workOn(int damage) {
+            return this == FORMAT_1
+                    ? List.of(Work.SINGLE_ROW, Work.MERGE, Work.COMPACTION).get(damage % 3)
+                    : damage % 45 == 44 ? Work.MERGE : Work.SINGLE_ROW;
+        }
+    }
+
     private record Original(Path file, Ledger ledger) {
-        static Original of(Path folder, int parity) {
-            Ledger ledger = Work.built(0);
-            for (int step = 1; step < HISTORY.size() + parity; step++) {
-                ledger = HISTORY.get(step - 1).after(ledger, step);
+        static Original of(Path folder, History history, Ledger created, int parity) {
+            Ledger ledger = created;
+            for (int step = 1; step < history.steps.size() + parity; step++) {
+                ledger = history.steps.get(step - 1).after(ledger, step);
             }
             return new Original(folder.resolve("original" + parity), ledger);
         }
@@ -60,15 +82,18 @@ class DamageSweepTest {
     /** Prints the outcome of each damage in a range. */
     static final class Examiner {
         public static void main(String[] arguments) throws IOException {
-            List<Original> originals =
-                    List.of(Original.of(Path.of(arguments[0]), 0), Original.of(Path.of(arguments[0]), 1));
-            Path folder = Files.createDirectory(Path.of("copy"));
+            History history = History.valueOf(arguments[3]);
+            Ledger created = history.create(Path.of("created"));
+            List<Original> originals = List.of(
+                    Original.of(Path.of(arguments[0]), history, created, 0),
+                    Original.of(Path.of(arguments[0]), history, created, 1));
+            Path folder = Path.of("copy");
             for (int number = Integer.parseInt(arguments[1]); number < Integer.parseInt(arguments[2]); number++) {
                 Original original = originals.get(number % 2);
                 Damage damage = Damage.of(Files.readAllBytes(original.file()), number);
-                Files.write(folder.resolve("data-1.mdb"), damage.bytes());
-                Work work = number % 45 == 44 ? Work.MERGE : Work.SINGLE_ROW;
-                System.out.println(examine(folder, original.ledger(), work, 1000 + number));
+                Disk.deleteIfPossible(folder);
+                Files.write(Files.createDirectory(folder).resolve("data-1.mdb"), damage.bytes());
+                System.out.println(examine(folder, original.ledger(), history.workOn(number), 1000 + number));
             }
         }
 
@@ -102,12 +127,13 @@ class DamageSweepTest {
         }
     }
 
-    @Test
-    void damageIsDetectedOrHarmless() throws IOException {
-        List<byte[]> originals = buildOriginals();
+    @ParameterizedTest
+    @EnumSource(History.class)
+    void damageIsDetectedOrHarmless(History history) throws IOException {
+        List<byte[]> originals = buildOriginals(history);
         List<Outcome> outcomes = new ArrayList<>();
         while (outcomes.size() < DAMAGES) {
-            try (Child child = new Child(temp, Examiner.class, temp, outcomes.size(), DAMAGES)) {
+            try (Child child = new Child(temp, Examiner.class, temp, outcomes.size(), DAMAGES, history)) {
                 // A dying JVM prints its report, each line of which starts with #.
                 child.lines()
                         .takeWhile(line -> !line.startsWith("#"))
@@ -133,26 +159,35 @@ class DamageSweepTest {
                 failures.add(outcome + ": damage " + number + ", " + damage.kind() + " at " + damage.offset());
             }
         }
-        tally.forEach((kind, counts) -> System.out.println(kind + ": " + counts));
+        tally.forEach((kind, counts) -> System.out.println(history + ", " + kind + ": " + counts));
         assertThat(failures).isEmpty();
         assertThat(outcomes).contains(Outcome.DETECTED, Outcome.HARMLESS);
     }
 
-    private List<byte[]> buildOriginals() throws IOException {
+    private List<byte[]> buildOriginals(History history) throws IOException {
         Path folder = temp.resolve("index");
-        Work.build(folder, 0);
+        Ledger created = history.create(folder);
         List<byte[]> originals = new ArrayList<>();
         try (Index index = IndexStore.open(folder)) {
-            for (int step = 1; step <= HISTORY.size(); step++) {
-                HISTORY.get(step - 1).run(index, folder, step);
-                if (step >= HISTORY.size() - 1) {
-                    Original original = Original.of(temp, originals.size());
+            for (int step = 1; step <= history.steps.size(); step++) {
+                history.steps.get(step - 1).run(index, folder, step);
+                if (step >= history.steps.size() - 1) {
+                    Original original = Original.of(temp, history, created, originals.size());
                     original.ledger().assertIsSoundIn(folder);
                     originals.add(Files.readAllBytes(Files.copy(Stores.dataFile(folder), original.file())));
                     assertThat(new PageMap(originals.getLast()).kinds()).containsExactly(PageMap.Kind.values());
                 }
             }
         }
+        if (history == History.FORMAT_1) {
+            assertThat(StoredFormat.of(folder)).isEqualTo(StoredFormat.FORMAT_1);
+        } else {
+            assertHasEveryKindOfSegment(folder);
+        }
+        return originals;
+    }
+
+    private static void assertHasEveryKindOfSegment(Path folder) {
         try (StoredTable table = new StoredTable(new IndexFolder(folder));
                 Snapshot snapshot = table.latest()) {
             assertThat(snapshot.head().log().records()).isGreaterThan(1);
@@ -164,6 +199,5 @@ class DamageSweepTest {
                             segment -> segment.span().lastRow() - segment.span().firstRow()
                                     >= segment.span().rowCount());
         }
-        return originals;
     }
 }

@@ -2,6 +2,7 @@ package io.bitgrove.store;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.bitgrove.index.ColumnLayout;
 import io.bitgrove.index.Index;
 import io.bitgrove.index.StoreException;
 import io.bitgrove.index.internal.bytes.ByteWriter;
@@ -21,6 +22,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DamageTest {
@@ -29,9 +31,10 @@ class DamageTest {
     @TempDir
     Path temp;
 
-    @Test
-    void aFlippedBitInAnyValueIsReportedByName() throws IOException {
-        Path file = Stores.dataFile(Stores.build(temp, ROWS));
+    @ParameterizedTest
+    @EnumSource(ColumnLayout.class)
+    void aFlippedBitInAnyValueIsReportedByName(ColumnLayout layout) throws IOException {
+        Path file = Stores.dataFile(Stores.build(temp, ROWS, layout));
         byte[] intact = Files.readAllBytes(file);
         Map<Key, String> names = Map.of(
                 Key.HEAD,

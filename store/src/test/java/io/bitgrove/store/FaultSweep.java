@@ -1,5 +1,7 @@
 package io.bitgrove.store;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.bitgrove.index.Index;
 import io.bitgrove.store.InjectedFault.Kind;
 import io.bitgrove.store.internal.folder.Disk;
@@ -106,11 +108,25 @@ final class FaultSweep {
             }
             // A backup's rename is never undone, since it may have replaced the earlier backup.
             outcome.assertIsFitFor(fault.kind(), operation != Operation.BACKUP);
+            checkFormat(outcome);
             check(index, outcome.allowed(before, after));
             return outcome.verdict().name();
         } catch (RuntimeException | AssertionError wrong) {
             return (name + "; the caller was told \"" + told + "\"; " + wrong).replaceAll("\\s+", " ");
         }
+    }
+
+    /** An index of format 1 is upgraded only by an operation that takes effect, and by a compaction all at once. */
+    private void checkFormat(Outcome outcome) {
+        if (setting != Setting.FROM_FIRST_RELEASE) {
+            return;
+        }
+        StoredFormat ifDone = switch (operation) {
+            case MERGE, APPEND -> StoredFormat.MIXED;
+            case COMPACTION, REPLACEMENT, RESTORE_OVER_INDEX -> StoredFormat.FORMAT_2;
+            case COMMIT, BACKUP, FIRST_BUILD, RESTORE_INTO_NEW_FOLDER -> StoredFormat.FORMAT_1;
+        };
+        assertThat(StoredFormat.of(folder)).isIn(outcome.allowed(StoredFormat.FORMAT_1, ifDone));
     }
 
     private void check(Index index, List<Content> allowed) {

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /**
  * Fails every call with which an operation changes a file. To save time, the seed chooses half of the
  * {@link InjectedFault.Kind kinds of fault} for each call, and one {@link Setting} for each operation that makes many
- * calls. {@code -Dbitgrove.fullSweep=true} runs every combination.
+ * calls. A merge and a compaction always start from format 1 too. {@code -Dbitgrove.fullSweep=true} runs every combination.
  */
 @EnabledOnOs(OS.LINUX)
 class FaultSweepTest {
@@ -77,11 +77,17 @@ class FaultSweepTest {
             case COMMIT, BACKUP -> all;
             // These do not touch the index that is open.
             case FIRST_BUILD, RESTORE_INTO_NEW_FOLDER -> List.of(Setting.FRESHLY_OPENED);
-            case MERGE, APPEND, COMPACTION, REPLACEMENT, RESTORE_OVER_INDEX ->
+            case MERGE, COMPACTION ->
                 FULL
                         ? all
-                        : List.of(all.get(
-                                Math.floorMod(Ledger.SEED + operation.name().hashCode(), all.size())));
+                        : List.of(
+                                seededAmong(List.of(Setting.FRESHLY_OPENED, Setting.HAS_WRITTEN), operation),
+                                Setting.FROM_FIRST_RELEASE);
+            case APPEND, REPLACEMENT, RESTORE_OVER_INDEX -> FULL ? all : List.of(seededAmong(all, operation));
         };
+    }
+
+    private static Setting seededAmong(List<Setting> settings, Operation operation) {
+        return settings.get(Math.floorMod(Ledger.SEED + operation.name().hashCode(), settings.size()));
     }
 }

@@ -2,6 +2,7 @@ package io.bitgrove.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.bitgrove.index.ColumnLayout;
 import io.bitgrove.index.Filter;
 import io.bitgrove.index.Index;
 import io.bitgrove.index.IndexKind;
@@ -24,8 +25,15 @@ record Ledger(NavigableMap<Long, Long> amounts) {
     static final long SEED = Long.getLong("bitgrove.seed", 1);
     static final Schema SCHEMA =
             Schema.builder().bigint("k").bigint("amount").varchar("label").build();
-    static final IndexOptions OPTIONS =
-            IndexOptions.defaults().withKey("k").withSegmentRows(2000).withIndex("label", IndexKind.EQUALITY);
+
+    /** Each of the three layouts has one column, and the seed says which. */
+    static final IndexOptions OPTIONS = IndexOptions.defaults()
+            .withKey("k")
+            .withSegmentRows(2000)
+            .withIndex("label", IndexKind.EQUALITY)
+            .withLayout("k", layoutOf(0))
+            .withLayout("amount", layoutOf(1))
+            .withLayout("label", layoutOf(2));
 
     Ledger() {
         this(new TreeMap<>());
@@ -75,6 +83,10 @@ record Ledger(NavigableMap<Long, Long> amounts) {
 
     private long countKeys(LongPredicate test) {
         return amounts.keySet().stream().filter(test::test).count();
+    }
+
+    private static ColumnLayout layoutOf(int column) {
+        return ColumnLayout.values()[Math.floorMod(SEED + column, ColumnLayout.values().length)];
     }
 
     private static @Nullable String labelOf(long key) {

@@ -2,18 +2,20 @@ package io.bitgrove.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.bitgrove.index.ColumnLayout;
 import io.bitgrove.index.Index;
 import io.bitgrove.index.IndexKind;
 import io.bitgrove.index.IndexOptions;
-import io.bitgrove.index.IndexReader;
 import io.bitgrove.index.IndexWriter;
-import io.bitgrove.index.Transaction;
 import io.bitgrove.index.memory.MemoryIndex;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Writes, compactions, reopenings, backups and queries in random order, against a plain table. */
 class ModelTest {
@@ -38,6 +40,12 @@ class ModelTest {
                 .withSegmentRows(segmentRows)
                 .withCodec(codec)
                 .withIndex("amount", IndexKind.parse(kind));
+        // The seed says which half of the columns is packed. The table that starts empty leaves that to the index.
+        for (int column = 0; rows > 0 && column < ModelRow.SCHEMA.columns().size(); column++) {
+            boolean packed = (SEED + column + rows / 3000) % 2 == 0;
+            options = options.withLayout(
+                    ModelRow.SCHEMA.names().get(column), packed ? ColumnLayout.PACKED : ColumnLayout.SLICED);
+        }
         Path folder = temp.resolve("index");
         PlainTable plain = new PlainTable();
         Index index = fill(
@@ -47,35 +55,48 @@ class ModelTest {
                 plain,
                 rows,
                 random);
-        // A second opening learns of commits only by reading them.
-        try (Index follower = stored ? IndexStore.open(folder) : index) {
-            IndexReader snapshot = follower.snapshot();
-            PlainTable snapshotted = plain;
-            for (int round = 0; round < rounds; round++) {
-                plain = transact(random.nextInt(5) == 0 ? follower : index, plain, random);
-                plain.assertAgrees(random.nextBoolean() ? follower : index, random);
-                switch (random.nextInt(30)) {
-                    case 0 -> {
-                        index.compact();
-                        assertThat(follower.info().pendingChanges()).isZero();
-                    }
-                    case 1, 2 -> index = stored ? reopen(index, folder) : index;
-                    case 3 -> plain.assertInfoAgrees(index.info());
-                    case 4, 5 -> {
-                        snapshotted.assertAgrees(snapshot, random);
-                        snapshot.close();
-                        snapshot = follower.snapshot();
-                        snapshotted = plain;
-                    }
-                    default -> {}
-                }
-            }
-            snapshotted.assertAgrees(snapshot, random);
+        try (ModelRun run = new ModelRun(index, stored ? folder : null, plain, random)) {
+            run.rounds(rounds);
             if (stored) {
-                assertSoundAndRestorable(folder, plain, random);
+                run.assertSoundAndRestorable(temp.resolve("restored"));
             }
-        } finally {
-            index.close();
+        }
+    }
+
+    static IntStream upgrades() {
+        return IntStream.range(0, Integer.getInteger("bitgrove.upgrades", 2));
+    }
+
+    /** Even runs leave format 1 by a merge, and odd ones by a compaction. {@code -Dbitgrove.upgrades} says how many there are. */
+    @ParameterizedTest
+    @MethodSource("upgrades")
+    void anIndexOfFormat1AgreesBeforeAndAfterItsUpgrade(int number) throws IOException {
+        Random random = new Random((SEED * 1_000_003 + number) * 0x9E3779B97F4A7C15L);
+        Path folder = temp.resolve("index");
+        PlainTable plain = FirstRelease.model(folder);
+        try (ModelRun run = new ModelRun(IndexStore.open(folder), folder, plain, random)) {
+            boolean byMerge = number % 2 == 0;
+            for (int commit = 0; commit < 3; commit++) {
+                // A merge keeps no column of a segment that has lost a row, and some are to stay in format 1.
+                run.commit(byMerge ? RandomWrites::fewUpdates : RandomWrites::few);
+            }
+            assertThat(StoredFormat.of(folder)).isEqualTo(StoredFormat.FORMAT_1);
+            run.assertSoundAndRestorable(temp.resolve("before"));
+
+            if (byMerge) {
+                String column = ModelRow.SCHEMA.names().get(1 + random.nextInt(3));
+                run.commit(writes -> writes.updateEveryRow(column));
+            } else {
+                run.compact();
+                run.assertAgrees();
+            }
+            assertThat(StoredFormat.of(folder)).isEqualTo(byMerge ? StoredFormat.MIXED : StoredFormat.FORMAT_2);
+            run.assertSoundAndRestorable(temp.resolve("just-after"));
+
+            run.rounds(25);
+            run.compact();
+            assertThat(StoredFormat.of(folder)).isEqualTo(StoredFormat.FORMAT_2);
+            run.assertSoundAndRestorable(temp.resolve("at-the-end"));
         }
     }
 
@@ -87,39 +108,6 @@ class ModelTest {
                 writer.add(row.values());
             }
             return writer.commitAndOpen();
-        }
-    }
-
-    private static PlainTable transact(Index index, PlainTable before, Random random) {
-        PlainTable after = before.copy();
-        try (Transaction transaction = index.begin()) {
-            do {
-                new RandomWrites(random, transaction, after).some();
-                if (random.nextInt(8) == 0) {
-                    after.assertAgrees(transaction, random);
-                    before.assertAgrees(index, random);
-                }
-            } while (random.nextInt(4) == 0);
-            if (random.nextInt(10) == 0) {
-                return before;
-            }
-            transaction.commit();
-        }
-        return after;
-    }
-
-    private static Index reopen(Index index, Path folder) {
-        index.close();
-        return IndexStore.open(folder);
-    }
-
-    private void assertSoundAndRestorable(Path folder, PlainTable plain, Random random) {
-        assertThat(IndexStore.verify(folder)).isEmpty();
-        IndexStore.backup(folder, temp.resolve("backup"));
-        IndexStore.restore(temp.resolve("backup"), temp.resolve("restored"), false);
-        try (Index restored = IndexStore.open(temp.resolve("restored"))) {
-            plain.assertInfoAgrees(restored.info());
-            transact(restored, plain, random).assertAgrees(restored, random);
         }
     }
 }

@@ -34,8 +34,8 @@ record Outcome(Verdict verdict, String message) {
         }
     }
 
-    /** The contents that agree with what the caller was told. */
-    List<Content> allowed(Content before, Content after) {
+    /** The states that agree with what the caller was told. */
+    <T> List<T> allowed(T before, T after) {
         return switch (verdict) {
             case DONE -> List.of(after);
             case NOT_DONE -> List.of(before);

@@ -78,7 +78,7 @@ final class PowerCuts {
                 USUAL_CALLS.put(
                         step.operation(), List.copyOf(sequence.calls().subList(step.firstCall(), step.endCall())));
             }
-        } else if (!plan.isRandom()) {
+        } else if (plan.followsAFailure()) {
             assertThat(sequence.steps().getFirst().outcome().verdict()).isNotEqualTo(Outcome.Verdict.DONE);
         }
     }
@@ -96,16 +96,16 @@ final class PowerCuts {
         }
     }
 
-    /** Spreads the cuts over the steps of a random plan. The other plans are about their last step. */
+    /** Spreads the cuts over the steps, unless the plan is about its last step. */
     private void cut(int cuts, Set<String> leftOut) throws IOException {
         List<Step> steps = sequence.steps();
         int replayed = 0;
         for (int i = 0; i < steps.size(); i++) {
             Step step = steps.get(i);
             int count = cuts * (i + 1) / steps.size() - cuts * i / steps.size();
-            List<Integer> moments = plan.isRandom()
-                    ? randomMoments(step, count)
-                    : momentsOfSyncs(step, i == steps.size() - 1 ? cuts : 0);
+            List<Integer> moments = plan.followsAFailure()
+                    ? momentsOfSyncs(step, i == steps.size() - 1 ? cuts : 0)
+                    : randomMoments(step, count);
             for (int moment : moments) {
                 for (; replayed < moment; replayed++) {
                     FileCall call = sequence.calls().get(replayed);
@@ -156,6 +156,7 @@ final class PowerCuts {
         Disk.deleteIfPossible(image);
         disk.writeImage(image, randomSurvival(), randomSurvival());
         try {
+            checkFormat(step, hasEnded);
             (hasEnded ? step.afterwards() : step.during()).forEach(this::checkImage);
             return hasEnded ? "after a step that was " + step.outcome().verdict() : "during a step";
         } catch (RuntimeException | AssertionError wrong) {
@@ -173,6 +174,15 @@ final class PowerCuts {
                             when,
                             wrong)
                     .replaceAll("\\s+", " ");
+        }
+    }
+
+    /** A step of an upgrade takes effect whole or not at all. */
+    private void checkFormat(Step step, boolean hasEnded) {
+        if (!plan.formats().isEmpty()) {
+            int index = sequence.steps().indexOf(step);
+            assertThat(StoredFormat.of(image.resolve("index")))
+                    .isIn(plan.formats().subList(hasEnded ? index + 1 : index, index + 2));
         }
     }
 

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /**
  * Records the writes and syncs of random work, and opens what a power cut in the middle of it may leave on a
@@ -53,6 +54,19 @@ class PowerLossTest {
         try (Child child = WatchedChild.start(temp, PowerCuts.class)) {
             assertNoneIsWrong(WatchedChild.askForLines(child, plan + " JUST_BUILT 0 " + cuts), cuts);
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"UPGRADE_BY_MERGE", "UPGRADE_BY_COMPACTION"})
+    void aPowerCutLeavesAnIndexOfFormat1AsItWasOrUpgraded(SequencePlan plan) throws Exception {
+        int sequences = Math.ceilDiv(CUTS, 3 * CUTS_IN_A_SEQUENCE);
+        try (Child child = WatchedChild.start(temp, PowerCuts.class)) {
+            for (int sequence = 0; sequence < sequences; sequence++) {
+                String order = plan + " FROM_FIRST_RELEASE " + sequence + " " + CUTS_IN_A_SEQUENCE;
+                assertNoneIsWrong(WatchedChild.askForLines(child, order), CUTS_IN_A_SEQUENCE);
+            }
+        }
+        System.out.println(sequences * CUTS_IN_A_SEQUENCE + " power cuts in " + plan);
     }
 
     /** The control: it shows that the simulation does lose what is not synced, and that the checks notice. */

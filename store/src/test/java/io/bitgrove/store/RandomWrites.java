@@ -4,7 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import io.bitgrove.index.DataException;
+import io.bitgrove.index.Filter;
 import io.bitgrove.index.Transaction;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -19,8 +21,26 @@ record RandomWrites(Random random, Transaction transaction, PlainTable plain) {
             case 1 -> repeat(random.nextInt(3000), () -> random.nextInt(7));
             case 2, 3 -> repeat(random.nextInt(400), () -> random.nextInt(7));
             case 4, 5 -> byFilter();
-            default -> repeat(1 + random.nextInt(6), () -> random.nextInt(7));
+            default -> few();
         }
+    }
+
+    /** Changes up to six rows, so that a commit only adds to the log. */
+    void few() {
+        repeat(1 + random.nextInt(6), () -> random.nextInt(7));
+    }
+
+    /** Likewise, but only updates, and of no key. */
+    void fewUpdates() {
+        repeat(1 + random.nextInt(6), () -> 2 + random.nextInt(2));
+    }
+
+    /** Gives one column a random value in every row. With more than 4,096 rows, the commit merges. */
+    void updateEveryRow(String column) {
+        Object value = ModelRow.random(random, 0).values()[ModelRow.SCHEMA.indexOf(column)];
+        Map<String, Object> values = Collections.singletonMap(column, value);
+        List.copyOf(plain.rows.keySet()).forEach(id -> update(id, values));
+        assertEquals(plain.rows.size(), transaction.update(Filter.all(), values));
     }
 
     private void repeat(int times, IntSupplier kinds) {

@@ -18,21 +18,35 @@ enum SequencePlan {
     /** A commit whose last sync fails and which cannot be undone, and then another commit. */
     COMMIT_AFTER_ONE_IN_DOUBT,
     /** A restore that makes a folder, cannot sync its name and cannot delete it, and is then tried again. */
-    RESTORE_AFTER_A_FAILED_ONE;
+    RESTORE_AFTER_A_FAILED_ONE,
+    /** For an index of format 1: a commit, a merge that upgrades some columns, and a compaction that upgrades the rest. */
+    UPGRADE_BY_MERGE,
+    /** For an index of format 1: a compaction that upgrades all of it, and a commit. */
+    UPGRADE_BY_COMPACTION;
 
     record Attempt(Operation operation, @Nullable InjectedFault fault) {}
 
-    boolean isRandom() {
-        return this == WITHOUT_FAULTS || this == RANDOM_FAULTS;
+    /** Whether its first step fails, and the question is what its last step then leaves. */
+    boolean followsAFailure() {
+        return this == COMMIT_AFTER_ONE_IN_DOUBT || this == RESTORE_AFTER_A_FAILED_ONE;
+    }
+
+    /** For an upgrade, the index's format at the start and after each step. The other plans list none. */
+    List<StoredFormat> formats() {
+        return switch (this) {
+            case UPGRADE_BY_MERGE ->
+                List.of(StoredFormat.FORMAT_1, StoredFormat.FORMAT_1, StoredFormat.MIXED, StoredFormat.FORMAT_2);
+            case UPGRADE_BY_COMPACTION -> List.of(StoredFormat.FORMAT_1, StoredFormat.FORMAT_2, StoredFormat.FORMAT_2);
+            default -> List.of();
+        };
     }
 
     /** @param usualCalls those of each operation when nothing fails; only {@link #RANDOM_FAULTS} needs them */
     List<Attempt> attempts(Random random, Map<Operation, List<FileCall>> usualCalls) {
         return switch (this) {
-            case WITHOUT_FAULTS ->
-                shuffled(random).stream()
-                        .map(operation -> new Attempt(operation, null))
-                        .toList();
+            case WITHOUT_FAULTS -> withoutFaults(shuffled(random));
+            case UPGRADE_BY_MERGE -> withoutFaults(List.of(Operation.COMMIT, Operation.MERGE, Operation.COMPACTION));
+            case UPGRADE_BY_COMPACTION -> withoutFaults(List.of(Operation.COMPACTION, Operation.COMMIT));
             case RANDOM_FAULTS ->
                 shuffled(random).stream()
                         .map(operation -> new Attempt(operation, randomFault(random, usualCalls.get(operation))))
@@ -44,6 +58,12 @@ enum SequencePlan {
             case RESTORE_AFTER_A_FAILED_ONE ->
                 List.of(new Attempt(Operation.RESTORE_INTO_NEW_FOLDER, lasting(InjectedFault.syncNumber(0))));
         };
+    }
+
+    private static List<Attempt> withoutFaults(List<Operation> operations) {
+        return operations.stream()
+                .map(operation -> new Attempt(operation, null))
+                .toList();
     }
 
     private static List<Operation> shuffled(Random random) {

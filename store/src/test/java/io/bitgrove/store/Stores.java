@@ -2,6 +2,7 @@ package io.bitgrove.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.bitgrove.index.ColumnLayout;
 import io.bitgrove.index.Filter;
 import io.bitgrove.index.IndexOptions;
 import io.bitgrove.index.IndexReader;
@@ -9,7 +10,10 @@ import io.bitgrove.index.IndexWriter;
 import io.bitgrove.index.Rows;
 import io.bitgrove.index.Schema;
 import io.bitgrove.index.Term;
+import io.bitgrove.index.internal.build.TableSettings;
 import io.bitgrove.store.internal.folder.IndexFolder;
+import io.bitgrove.store.internal.table.Snapshot;
+import io.bitgrove.store.internal.table.StoredTable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,8 +37,12 @@ final class Stores {
     }
 
     static Path build(Path folder, int rows) {
-        try (IndexWriter writer =
-                IndexStore.replace(folder, SCHEMA, IndexOptions.defaults().withSegmentRows(70_000))) {
+        return build(folder, rows, ColumnLayout.AUTO);
+    }
+
+    static Path build(Path folder, int rows, ColumnLayout layout) {
+        IndexOptions options = IndexOptions.defaults().withSegmentRows(70_000).withLayout(layout);
+        try (IndexWriter writer = IndexStore.replace(folder, SCHEMA, options)) {
             fill(writer, rows);
             writer.commit();
         }
@@ -63,6 +71,13 @@ final class Stores {
     static Path dataFile(Path folder) {
         IndexFolder index = new IndexFolder(folder);
         return index.dataFile(index.currentGeneration());
+    }
+
+    static TableSettings settingsOf(Path folder) {
+        try (StoredTable table = new StoredTable(new IndexFolder(folder));
+                Snapshot snapshot = table.latest()) {
+            return snapshot.version().settings();
+        }
     }
 
     static List<String> namesIn(Path folder) throws IOException {
