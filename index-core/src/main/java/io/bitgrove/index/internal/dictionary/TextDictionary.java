@@ -173,6 +173,25 @@ public final class TextDictionary {
         return new TextReader(this, null).accepted(automaton.overSymbols(symbols, lengths), automaton, from, to);
     }
 
+    /**
+     * Checks that the blocks fill the bytes after the offsets, and that each block's texts fill it.
+     *
+     * @throws IllegalArgumentException if they do not
+     */
+    public void checkOffsets() {
+        int blocks = Math.ceilDiv(size, BLOCK_TEXTS);
+        if (offsetOf(0) != offsets + (blocks + 1L) * Integer.BYTES || offsetOf(blocks) != bytes.byteSize()) {
+            throw new IllegalArgumentException("the offsets do not cover just the bytes that follow them");
+        }
+        TextReader reader = new TextReader(this, null);
+        for (int block = 0; block < blocks; block++) {
+            int last = Math.min(size, (block + 1) * BLOCK_TEXTS) - 1;
+            if (!reader.seek(last).isAtEndOfBlock()) {
+                throw new IllegalArgumentException("block " + block + " has bytes after its last text");
+            }
+        }
+    }
+
     int offsetOf(int block) {
         return bytes.get(LittleEndian.INT, offsets + (long) block * Integer.BYTES);
     }

@@ -140,6 +140,11 @@ public final class TextReader {
         return accepted.build();
     }
 
+    /** Whether the current text's codes are the last bytes of its block. */
+    boolean isAtEndOfBlock() {
+        return position == blockLength;
+    }
+
     private void load(int number) {
         int offset = dictionary.offsetOf(number);
         blockLength = dictionary.offsetOf(number + 1) - offset;

@@ -31,8 +31,9 @@ final class TextCheck {
         }
     }
 
-    /** Also checks the length that it records for all its texts. */
+    /** Also checks its offsets, and the length that it records for all its texts. */
     static void checkOrder(TextDictionary texts, String name) {
+        texts.checkOffsets();
         TextReader previous = texts.reader();
         TextReader current = texts.reader();
         long total = 0;
