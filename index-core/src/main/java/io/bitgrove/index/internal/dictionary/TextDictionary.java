@@ -158,11 +158,13 @@ public final class TextDictionary {
         return code;
     }
 
-    /** Whether some text has this byte. */
+    /** Whether some symbol has this byte. If none has, no text has. */
     public boolean hasByte(int value) {
         for (int code = 0; code < symbols.length; code++) {
-            if (lengths[code] == 1 && symbols[code] == value) {
-                return true;
+            for (int i = 0; i < lengths[code]; i++) {
+                if (((symbols[code] >>> (Byte.SIZE * i)) & 0xFF) == value) {
+                    return true;
+                }
             }
         }
         return false;

@@ -39,6 +39,9 @@ public final class ColumnCheck {
         if (rows == null) {
             return;
         }
+        if (valuesAreSound && column.has(Part.DICTIONARY)) {
+            findings.passes("the dictionary", () -> EntriesCheck.checkAllAreUsed(column, rows));
+        }
         if (valuesAreSound && column.type().kind() == ColumnType.Kind.DOUBLE) {
             findings.passes("the dictionary", () -> KeysCheck.checkNans(column, rows));
         }

@@ -78,6 +78,9 @@ final class TagsCheck {
             }
             long rows = setsWith(tag).mapToLong(rowsBySet::size).sum();
             BinsCheck.checkCount(bins, tag, rows);
+            if (rows == 0) {
+                throw new Fault("no row has tag " + tag);
+            }
             total += rows;
         }
         if (total > Integer.MAX_VALUE) {

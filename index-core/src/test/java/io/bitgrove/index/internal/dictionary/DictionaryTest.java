@@ -104,6 +104,17 @@ class DictionaryTest {
         }
     }
 
+    @Test
+    void aByteIsFoundInASymbolOfAnyLength() {
+        TextList list = new TextList(0, 0);
+        list.add(new byte[] {'a'}, 0, 1);
+        byte[] bytes = TextDictionary.encode(list, new int[] {0}, false);
+        // The one symbol's length is at byte 12. It becomes "ab", with a "c" that lies past its end.
+        System.arraycopy(new byte[] {2, 'a', 'b', 'c'}, 0, bytes, 12, 4);
+        TextDictionary dictionary = new TextDictionary(MemorySegment.ofArray(bytes));
+        assertThat(IntStream.range(0, 256).filter(dictionary::hasByte)).containsExactly((int) 'a', (int) 'b');
+    }
+
     private static String fold(String text, boolean anyCase) {
         return anyCase
                 ? text.codePoints()

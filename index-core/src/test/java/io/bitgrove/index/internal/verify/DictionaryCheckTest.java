@@ -3,12 +3,16 @@ package io.bitgrove.index.internal.verify;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.bitgrove.index.ColumnType;
+import io.bitgrove.index.IndexKind;
 import io.bitgrove.index.IndexOptions;
+import io.bitgrove.index.internal.segment.Bins;
 import io.bitgrove.index.internal.segment.Part;
 import io.bitgrove.index.internal.value.LongNumbering;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -93,6 +97,32 @@ class DictionaryCheckTest {
             }
             assertFound(resized(texts, change), "the dictionary");
         }
+    }
+
+    @Test
+    void anEntryThatNoRowHasIsFound() {
+        IndexOptions noIndex = IndexOptions.defaults().withIndex(IndexKind.SLICED);
+        Specimen withoutMiddle = Specimen.of(
+                ColumnType.BIGINT, noIndex, 90, row -> List.of(0, 1, 3).get(row % 3));
+        assertThat(withoutMiddle.header().maxCode()).isEqualTo(3);
+        Specimen keys = Specimen.of(ColumnType.BIGINT, noIndex, 90, row -> 1L << (row % 4 * 10));
+        Specimen texts = Specimen.of(ColumnType.VARCHAR, noIndex, 90, row -> "text " + row % 4);
+        for (Specimen column : List.of(keys, texts)) {
+            assertThat(sound(column)
+                            .with(Part.CODES, withoutMiddle.bytes(Part.CODES))
+                            .problems())
+                    .contains("no row has entry 2 of the dictionary");
+        }
+    }
+
+    @Test
+    void aTagThatNoRowHasIsFound() {
+        Specimen two = Specimen.of(ColumnType.TAGS, IndexOptions.defaults(), 1, _ -> List.of("a", "b"));
+        Specimen three = Specimen.of(ColumnType.TAGS, IndexOptions.defaults(), 1, _ -> List.of("a", "b", "c"));
+        long[] codes = {0, 1, 2};
+        Specimen withSpareTag = two.with(Part.TAGS, three.bytes(Part.TAGS))
+                .with(Part.BINS, Bins.encode(codes, codes, new int[] {1, 2, 2}));
+        assertThat(withSpareTag.problems()).containsExactly("no row has tag 2");
     }
 
     private static Specimen keys(int count) {
