@@ -21,6 +21,7 @@ final class Targets {
         targets.put("roaring64", Roaring64Target::new);
         targets.put("sql", SqlTarget::new);
         targets.put("log", LogTarget::new);
+        targets.put("parts", PartsTarget::new);
         targets.put("backup", BackupTarget::new);
         targets.put("format", FormatTarget::new);
         targets.put("parquet", ParquetTarget::new);
