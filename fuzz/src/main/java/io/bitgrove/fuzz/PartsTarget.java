@@ -33,6 +33,7 @@ import java.util.Map;
  */
 public final class PartsTarget implements Target {
     private static final int EDIT_BYTES = 7;
+    private static final List<Edit> EDITS = List.of(Edit.values());
 
     private final List<SampleColumn> samples = SampleColumn.all();
 
@@ -55,7 +56,7 @@ public final class PartsTarget implements Target {
             require(isSound(segmentOf(sample, sample.parts())), "a sample passes verification");
             for (int part = 0; part < sample.parts().size(); part++) {
                 // Three edits that add 0, and so change nothing yet.
-                byte[] edit = {(byte) part, (byte) Edit.ADD.ordinal(), 0, 0, 0, 0, 0};
+                byte[] edit = {(byte) part, (byte) EDITS.indexOf(Edit.ADD), 0, 0, 0, 0, 0};
                 seeds.add(ByteBuffer.allocate(1 + 3 * EDIT_BYTES)
                         .put((byte) number)
                         .put(edit)
@@ -78,7 +79,7 @@ public final class PartsTarget implements Target {
         parts.replaceAll((_, bytes) -> bytes.clone());
         while (in.remaining() >= EDIT_BYTES) {
             Part part = pick(List.copyOf(parts.keySet()), in.get());
-            Edit edit = pick(List.of(Edit.values()), in.get());
+            Edit edit = pick(EDITS, in.get());
             parts.put(part, apply(edit, requireNonNull(parts.get(part)), in.getInt(), in.get()));
         }
         Segment segment = segmentOf(sample, parts);

@@ -13,6 +13,7 @@ import io.bitgrove.index.Schema;
 import io.bitgrove.index.Term;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
@@ -86,7 +87,8 @@ record Ledger(NavigableMap<Long, Long> amounts) {
     }
 
     private static ColumnLayout layoutOf(int column) {
-        return ColumnLayout.values()[Math.floorMod(SEED + column, ColumnLayout.values().length)];
+        List<ColumnLayout> layouts = List.of(ColumnLayout.AUTO, ColumnLayout.SLICED, ColumnLayout.PACKED);
+        return layouts.get(Math.floorMod(SEED + column, layouts.size()));
     }
 
     private static @Nullable String labelOf(long key) {

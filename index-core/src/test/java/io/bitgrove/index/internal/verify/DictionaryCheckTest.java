@@ -55,8 +55,9 @@ class DictionaryCheckTest {
         int table = offsetTable(sound);
         // Blocks 1 and 2 change places.
         int start = sound.getInt(table + 4);
-        byte[] first = Arrays.copyOfRange(sound.array(), start, sound.getInt(table + 8));
-        byte[] second = Arrays.copyOfRange(sound.array(), start + first.length, sound.getInt(table + 12));
+        byte[] first = Arrays.copyOfRange(texts.bytes(Part.DICTIONARY), start, sound.getInt(table + 8));
+        byte[] second =
+                Arrays.copyOfRange(texts.bytes(Part.DICTIONARY), start + first.length, sound.getInt(table + 12));
         Specimen swapped = texts.edited(
                 Part.DICTIONARY,
                 bytes -> bytes.put(start, second)
