@@ -6,12 +6,14 @@ import io.bitgrove.index.Column;
 import io.bitgrove.index.ColumnType;
 import io.bitgrove.index.Index;
 import io.bitgrove.index.IndexInfo;
+import io.bitgrove.index.Transaction;
 import io.bitgrove.store.IndexStore;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -38,6 +40,24 @@ class StoredFormatTest {
     void anIndexGivesItsAnswers(FormatSample sample) throws Exception {
         unzip(sample.name());
         check(sample);
+    }
+
+    /** In the two large samples this merges, and leaves columns of both formats in each segment. */
+    @ParameterizedTest
+    @MethodSource("samples")
+    void anIndexTakesAnUpdateOfEveryRow(FormatSample sample) throws Exception {
+        unzip(sample.name());
+        String column = Map.of("every-type", "runs", "every-codec", "teb", "block-filter", "rising")
+                .get(sample.name());
+        String update = "UPDATE t SET " + column + " = " + column + " + 1";
+        try (Index index = IndexStore.open(folder);
+                Transaction transaction = index.begin()) {
+            transaction.execute(update);
+            transaction.commit();
+        }
+        List<String> changes =
+                Stream.concat(sample.pending().stream(), Stream.of(update)).toList();
+        check(new FormatSample(sample.name(), sample.rows(), sample.options(), sample.merged(), changes));
     }
 
     @Test
@@ -90,6 +110,7 @@ class StoredFormatTest {
             index.compact();
             compare(index, duck);
         }
+        assertThat(IndexStore.verify(folder)).isEmpty();
     }
 
     /** Each column's values, and then filters that go through its dictionary, index and filters. */
