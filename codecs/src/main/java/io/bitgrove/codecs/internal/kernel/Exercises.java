@@ -39,6 +39,7 @@ public final class Exercises {
     // Random bits are no valid packed codes, but take the same branches.
     private final PackedBlock packed = new PackedBlock(memory, 0, 20, Words.CHUNK_BITS);
     private final PackedBlock wholeWords = new PackedBlock(memory, 0, Long.SIZE, Words.CHUNK_BITS / 4);
+    private final ProbeBuffer probeBuffer = new ProbeBuffer();
 
     public Exercises() {
         for (long offset = 0; offset < memory.byteSize(); offset += Long.BYTES) {
@@ -129,6 +130,8 @@ public final class Exercises {
         all.put("positions", kernels -> kernels.positions(words, 0, random.nextBoolean() ? numbers : exactRoom));
         all.put("and-count, in place", kernels -> numbers[0] = kernels.andCount(words, memory, 0));
         all.put("tree scan", this::scanTrees);
+        all.put("Bloom filter", this::testBloomFilter);
+        all.put("home slots", this::testHomeSlots);
         all.put(
                 "shared values",
                 kernels -> kernels.lists().sharedValues(someOf(fewLists), someOf(manyLists, false), merged));
@@ -183,6 +186,18 @@ public final class Exercises {
                     0,
                     SliceKernels.DECODED_WORDS);
             kernels.slices().decode(decoded, words, numbers);
+        }
+    }
+
+    private void testBloomFilter(Kernels kernels) {
+        for (int from = 0; from < pattern.length; from += ProbeKernels.KEYS) {
+            words[from] = kernels.probes().testBloomFilter(pattern, pattern, from, probeBuffer);
+        }
+    }
+
+    private void testHomeSlots(Kernels kernels) {
+        for (int from = 0; from < pattern.length; from += ProbeKernels.KEYS) {
+            words[from] = kernels.probes().testHomeSlots(pattern, pattern.length, 0, pattern, from, probeBuffer);
         }
     }
 

@@ -21,6 +21,9 @@ public interface Kernels {
     /** Likewise, over lists of values and runs. */
     ListKernels lists();
 
+    /** Likewise, over hash tables and Bloom filters. */
+    ProbeKernels probes();
+
     // The JIT vectorises plain loops over two arrays, and aligns them, which code in the Vector API cannot.
     default void and(long[] target, long[] source) {
         ScalarKernels.and(target, source, Words.PER_CHUNK);

@@ -24,6 +24,11 @@ final class ScalarKernels implements Kernels {
     }
 
     @Override
+    public ProbeKernels probes() {
+        return ScalarProbeKernels.INSTANCE;
+    }
+
+    @Override
     public void and(long[] target, MemorySegment source, long offset) {
         and(target, Buffers.copyOf(source, offset), PER_CHUNK);
     }

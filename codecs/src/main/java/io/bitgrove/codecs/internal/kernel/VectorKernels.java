@@ -20,6 +20,9 @@ final class VectorKernels implements Kernels {
     private static final PackedKernels PACKED = new VectorPackedKernels();
     private static final ListKernels LISTS = new VectorListKernels();
 
+    /** Hashing multiplies longs, which takes several vector instructions: too many to share between two lanes. */
+    private static final ProbeKernels PROBES = LANES >= 4 ? new VectorProbeKernels() : ScalarProbeKernels.INSTANCE;
+
     @Override
     public PackedKernels packed() {
         return PACKED;
@@ -28,6 +31,11 @@ final class VectorKernels implements Kernels {
     @Override
     public SliceKernels slices() {
         return SLICES;
+    }
+
+    @Override
+    public ProbeKernels probes() {
+        return PROBES;
     }
 
     @Override
