@@ -1,11 +1,14 @@
 package io.bitgrove.index.internal.evaluate;
 
+import io.bitgrove.codecs.internal.kernel.ProbeKernels;
 import io.bitgrove.index.internal.function.Casts;
 import io.bitgrove.index.internal.function.Implementation;
 import io.bitgrove.index.internal.function.Loop;
 import io.bitgrove.index.internal.function.SqlType;
 import io.bitgrove.index.internal.function.Typed;
 import io.bitgrove.index.internal.function.Vector;
+import io.bitgrove.index.internal.probe.Deferred;
+import io.bitgrove.index.internal.probe.LongSet;
 import io.bitgrove.index.internal.tree.Expression;
 import io.bitgrove.index.internal.value.LongNumbering;
 import io.bitgrove.index.internal.value.TagSets;
@@ -18,6 +21,9 @@ import java.util.concurrent.atomic.AtomicLong;
 /** The different values of a subquery or a bitmap, all of one type, and whether null is among them. */
 public final class ValueSet {
     private static final AtomicLong NUMBERS = new AtomicLong();
+
+    /** About how much sooner a {@link LongSet} tests a key than {@link #contains} does. */
+    private static final double NANOS_SAVED_BY_BATCHES = 12;
 
     /** Keeps the tests of two sets from being equal expressions. A set keeps it when its type changes. */
     private final long number;
@@ -121,11 +127,13 @@ public final class ValueSet {
         if (size() == 0 && !hasNull) {
             return new Typed.Constant(false, SqlType.BOOLEAN);
         }
+        Deferred<LongSet> batched = new Deferred<>(size() * LongSet.NANOS_TO_ADD, () -> new LongSet(keys()));
         Loop loop = (arguments, result) -> {
-            for (int row = 0; row < result.size(); row++) {
-                if (contains(arguments[0], row)) {
-                    result.longs()[row] = 1;
-                } else if (hasNull) {
+            int count = result.size();
+            long[] truths = result.longs();
+            find(arguments[0], count, batched, truths);
+            for (int row = 0; hasNull && row < count; row++) {
+                if (truths[row] == 0) {
                     result.setNull(row);
                 }
             }
@@ -135,5 +143,27 @@ public final class ValueSet {
                 List.of(subject),
                 SqlType.BOOLEAN,
                 new Implementation(loop, false, false, false, source));
+    }
+
+    /** Writes 1 for each of {@code count} values that is in the set, and 0 for the others. None may be null. */
+    private void find(Vector values, int count, Deferred<LongSet> batched, long[] truths) {
+        boolean isBatch = keys.size() > 0 && count >= ProbeKernels.KEYS;
+        LongSet set = isBatch ? batched.get(count * NANOS_SAVED_BY_BATCHES) : null;
+        if (set == null) {
+            for (int row = 0; row < count; row++) {
+                truths[row] = contains(values, row) ? 1 : 0;
+            }
+            return;
+        }
+        long[] tested = values.longs();
+        if (type.is(SqlType.Kind.DOUBLE)) {
+            tested = new long[count];
+            Arrays.setAll(tested, row -> ValueKeys.keyOf(values, row));
+        }
+        long[] found = new long[Math.ceilDiv(count, Long.SIZE)];
+        set.test(tested, count, found);
+        for (int row = 0; row < count; row++) {
+            truths[row] = (found[row >>> 6] >>> row) & 1;
+        }
     }
 }

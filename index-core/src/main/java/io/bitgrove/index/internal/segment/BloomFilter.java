@@ -24,7 +24,8 @@ public final class BloomFilter {
 
     private final MemorySegment bytes;
 
-    BloomFilter(MemorySegment bytes) {
+    /** Reads what {@link #encode} wrote. */
+    public BloomFilter(MemorySegment bytes) {
         this.bytes = bytes;
     }
 
