@@ -30,6 +30,7 @@ final class AllBenchmarks implements Measurement {
                 new BuildBenchmark(subjects),
                 new StartBenchmark(subjects),
                 new LoadBenchmark(subjects),
+                new FilterBenchmark(),
                 new KernelBenchmark()));
         if (subjects.data == null) {
             System.out.println("Without --data or BITGROVE_DATA, the flights and the codecs are left out.");

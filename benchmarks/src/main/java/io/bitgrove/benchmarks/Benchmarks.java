@@ -32,6 +32,7 @@ public final class Benchmarks {
                             new AllBenchmarks(),
                             new QueryBenchmark(new Subjects()),
                             new ExpressionBenchmark(),
+                            new FilterBenchmark(),
                             new CountBenchmark(new Subjects()),
                             new RangeBenchmark(new Subjects()),
                             new CodecBenchmark(),

@@ -53,7 +53,7 @@ final class QueryBenchmark implements Measurement {
         return scores;
     }
 
-    private static List<Double> compare(List<String> statements, Index index, DuckTable onDisk, DuckTable inMemory) {
+    static List<Double> compare(List<String> statements, Index index, DuckTable onDisk, DuckTable inMemory) {
         Answers.checkAndWarmUp(index, statements, onDisk::answer);
         List<Double> ratios = new ArrayList<>();
         for (String sql : statements) {

@@ -88,7 +88,7 @@ record Subject(Path input, String load, List<Suite> suites) {
     }
 
     /** A Parquet file of the table that DuckDB makes by a script, unless it has been made before. */
-    private static Path generated(String name) throws IOException {
+    static Path generated(String name) throws IOException {
         Path file = Benchmarks.workFolder().resolve(name + ".parquet");
         if (!Files.exists(file)) {
             Path partial = file.resolveSibling(name + ".partial");
