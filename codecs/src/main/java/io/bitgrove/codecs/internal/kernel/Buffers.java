@@ -12,6 +12,7 @@ final class Buffers {
 
     private byte[] planes = {};
     private int[] unpacked = {};
+    private int[] windows = {};
     private long[][] fields = {};
 
     private Buffers() {}
@@ -38,6 +39,14 @@ final class Buffers {
             unpacked = new int[(SliceKernels.DECODED_WORDS + 3) * Long.SIZE];
         }
         return unpacked;
+    }
+
+    /** Room for at least this many codes that are being gathered. */
+    int[] windows(int count) {
+        if (windows.length < count) {
+            windows = new int[2 * count];
+        }
+        return windows;
     }
 
     static Buffers get() {

@@ -36,6 +36,7 @@ public final class Exercises {
     private final char[] merged = new char[4 * MANY];
     private final int[] exactRoom;
     private final TreeScan scan = new TreeScan();
+    private final RowList someRows = new RowList();
     // Random bits are no valid packed codes, but take the same branches.
     private final PackedBlock packed = new PackedBlock(memory, 0, 20, Words.CHUNK_BITS);
     private final PackedBlock wholeWords = new PackedBlock(memory, 0, Long.SIZE, Words.CHUNK_BITS / 4);
@@ -106,12 +107,18 @@ public final class Exercises {
         all.put("sum", kernels -> kernels.slices().countPerSlice(slices, words, numbers));
         all.put("one bit", kernels -> kernels.slices().keepBit(slices, 1, random.nextBoolean(), pattern, words));
         all.put("decode", this::decode);
+        all.put("gather", kernels -> {
+            int[] rows = someRows.reset(MANY);
+            Arrays.setAll(rows, i -> manyValues[Math.min(i, MANY - 1)]);
+            kernels.slices().gather(slices, someRows, numbers);
+        });
         all.put(
                 "packed: between",
                 kernels -> kernels.packed().keepBetween(packed, 9, random.nextInt(9, 1 << 20), words));
-        all.put(
-                "packed: between, wide",
-                kernels -> kernels.packed().keepBetween(wholeWords, 9, random.nextLong(), words));
+        all.put("packed: between, wide", kernels -> {
+            Arrays.fill(words, 0, Words.PER_CHUNK / 8 - 8, -1L);
+            kernels.packed().keepBetween(wholeWords, 9, random.nextLong(), words);
+        });
         all.put("packed: sum", kernels -> kernels.packed().sum(packed, pattern, words));
         all.put(
                 "packed: extreme",

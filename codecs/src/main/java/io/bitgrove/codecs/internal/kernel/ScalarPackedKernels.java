@@ -11,7 +11,9 @@ final class ScalarPackedKernels implements PackedKernels {
         int bits = codes.fieldBits;
         KernelSelector.noteScalarWork(bits);
         if (bits == Long.SIZE) {
-            keepWholeWords(codes, first, last, mask);
+            for (int stripe = 0; stripe < codes.stripes; stripe++) {
+                keepWholeWords(codes, stripe, first, last, mask);
+            }
             return;
         }
         long tops = codes.ones << (bits - 1);
@@ -30,16 +32,14 @@ final class ScalarPackedKernels implements PackedKernels {
         }
     }
 
-    private static void keepWholeWords(PackedBlock codes, long first, long last, long[] mask) {
-        for (int stripe = 0; stripe < codes.stripes; stripe++) {
-            long failing = 0;
-            for (long rest = mask[stripe]; rest != 0; rest &= rest - 1) {
-                long distance = codes.word(stripe * Long.SIZE + Long.numberOfTrailingZeros(rest)) - first;
-                // The comparison is negative if the code is outside the range, and its sign then fills the word.
-                failing |= rest & -rest & (Long.compareUnsigned(last - first, distance) >> 31);
-            }
-            mask[stripe] &= ~failing;
+    static void keepWholeWords(PackedBlock codes, int stripe, long first, long last, long[] mask) {
+        long failing = 0;
+        for (long rest = mask[stripe]; rest != 0; rest &= rest - 1) {
+            long distance = codes.word(stripe * Long.SIZE + Long.numberOfTrailingZeros(rest)) - first;
+            // The comparison is negative if the code is outside the range, and its sign then fills the word.
+            failing |= rest & -rest & (Long.compareUnsigned(last - first, distance) >> 31);
         }
+        mask[stripe] &= ~failing;
     }
 
     @Override

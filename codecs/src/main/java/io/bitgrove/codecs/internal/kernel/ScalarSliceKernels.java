@@ -71,6 +71,28 @@ final class ScalarSliceKernels implements SliceKernels {
         KernelSelector.noteScalarWork(slices.count / 4);
     }
 
+    @Override
+    public void gather(SliceBlock slices, RowList list, int[] codes) {
+        int[] rows = list.rows;
+        int count = list.count;
+        Arrays.fill(codes, 0, count, 0);
+        // Two slices at a time; with an odd number, the last is taken twice.
+        for (int low = 0; low < slices.count; low += 2) {
+            int high = Math.min(low + 1, slices.count - 1);
+            for (int i = 0; i < count; i++) {
+                int row = rows[i];
+                codes[i] |= (((int) (slices.word(low, row >>> 6) >>> row) & 1) << low)
+                        | (((int) (slices.word(high, row >>> 6) >>> row) & 1) << high);
+            }
+        }
+        KernelSelector.noteScalarWork(slices.count);
+    }
+
+    @Override
+    public int rowsWorthGathering() {
+        return 160;
+    }
+
     private static void fold(long[] atLeast, long[] slice, long boundBits, int words) {
         if ((boundBits & 1) != 0) {
             ScalarKernels.and(atLeast, slice, words);

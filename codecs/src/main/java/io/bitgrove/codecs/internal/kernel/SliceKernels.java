@@ -31,4 +31,10 @@ public interface SliceKernels {
 
     /** Writes the codes of the selected rows, in order. There are from 1 to 32 slices. */
     void decode(SliceBlock slices, long[] mask, int[] codes);
+
+    /** As {@link #decode}, for a list of rows anywhere in the slices. */
+    void gather(SliceBlock slices, RowList rows, int[] codes);
+
+    /** With up to this many rows in {@link #DECODED_WORDS} words, {@link #gather} is quicker than {@link #decode}. */
+    int rowsWorthGathering();
 }

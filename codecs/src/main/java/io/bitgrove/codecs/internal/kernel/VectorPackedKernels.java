@@ -27,6 +27,9 @@ final class VectorPackedKernels implements PackedKernels {
             VectorSpecies.of(int.class, VectorShape.forBitSize(LONGS.vectorBitSize() / 2));
     private static final VectorSpecies<Integer> EIGHT_INTS = IntVector.SPECIES_256;
 
+    /** With fewer rows in a stripe of whole words, reading just theirs is quicker. */
+    private static final int FEW_ROWS = 8;
+
     /** A word's place in its stripe, by that place. */
     private static final long[] PLACES = LongStream.range(0, Long.SIZE).toArray();
 
@@ -75,7 +78,8 @@ final class VectorPackedKernels implements PackedKernels {
         LongVector origins = LongVector.broadcast(LONGS, first ^ Long.MIN_VALUE);
         LongVector limits = LongVector.broadcast(LONGS, (last - first) ^ Long.MIN_VALUE);
         for (int stripe = 0; stripe < codes.stripes; stripe++) {
-            if (mask[stripe] == 0) {
+            if (Long.bitCount(mask[stripe]) < FEW_ROWS) {
+                ScalarPackedKernels.keepWholeWords(codes, stripe, first, last, mask);
                 continue;
             }
             long failing = 0;

@@ -28,6 +28,7 @@ final class VectorSliceKernels implements SliceKernels {
     private static final int TOP_SLICES = 8;
 
     private static final int SAMPLED_WORDS = 16;
+    private static final int ROWS_WORTH_GATHERING = Integer.getInteger("g", 600);
 
     @Override
     public void keepEqual(SliceBlock slices, long value, long[] mask) {
@@ -207,6 +208,20 @@ final class VectorSliceKernels implements SliceKernels {
         } else {
             ScalarDecoding.decode(slices, mask, codes);
         }
+    }
+
+    @Override
+    public void gather(SliceBlock slices, RowList rows, int[] codes) {
+        if (VectorDecoding.SUPPORTED) {
+            VectorGathering.gather(slices, rows, codes);
+        } else {
+            ScalarSliceKernels.INSTANCE.gather(slices, rows, codes);
+        }
+    }
+
+    @Override
+    public int rowsWorthGathering() {
+        return VectorDecoding.SUPPORTED ? ROWS_WORTH_GATHERING : ScalarSliceKernels.INSTANCE.rowsWorthGathering();
     }
 
     /** Each word of the mask is loaded once for four slices. */

@@ -1,5 +1,6 @@
 package io.bitgrove.codecs.internal.kernel;
 
+import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -88,10 +89,18 @@ class SliceKernelsTest {
         int firstRow = (slices.words() - words) * Long.SIZE;
         int count = Math.min(Integer.SIZE, slices.count());
         int lowest = slices.count() - count;
-        BitSet rows = someRows(words * Long.SIZE);
+        BitSet anywhere = someRows(codes.length);
+int[] listed = anywhere.stream().filter(row -> row % 1000 < 300 || random.nextInt(40) == 0).toArray();
+RowList list = new RowList();
+System.arraycopy(listed, 0, list.reset(listed.length), 0, listed.length);
+int[] gathered = new int[listed.length + SliceKernels.DECODING_SLACK];
+kernels.gather(slices.keepSlices(lowest, count), list, gathered);
+assertThat(Arrays.copyOf(gathered, listed.length)).isEqualTo(IntStream.of(listed).map(row -> (int) (codes[row] >>> lowest)).toArray());
+
+BitSet rows = someRows(words * Long.SIZE);
         int[] decoded = new int[rows.cardinality() + SliceKernels.DECODING_SLACK];
         kernels.decode(
-                slices.keepWords(slices.words() - words, words).keepSlices(lowest, count),
+                slices.keepWords(slices.words() - words, words),
                 KernelsTest.words(rows),
                 decoded);
         assertThat(Arrays.copyOf(decoded, rows.cardinality()))

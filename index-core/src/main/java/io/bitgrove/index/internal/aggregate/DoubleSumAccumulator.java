@@ -1,5 +1,6 @@
 package io.bitgrove.index.internal.aggregate;
 
+import io.bitgrove.codecs.internal.kernel.PackedBlock;
 import io.bitgrove.index.internal.bind.Aggregate;
 import io.bitgrove.index.internal.block.RowBlock;
 import io.bitgrove.index.internal.bytes.ByteReader;
@@ -7,6 +8,8 @@ import io.bitgrove.index.internal.bytes.ByteWriter;
 import io.bitgrove.index.internal.evaluate.BlockEvaluator;
 import io.bitgrove.index.internal.function.Vector;
 import io.bitgrove.index.internal.segment.CodeReader;
+import io.bitgrove.index.internal.segment.PackedCodes;
+import io.bitgrove.index.internal.segment.Part;
 import io.bitgrove.index.internal.segment.SegmentColumn;
 import io.bitgrove.index.internal.step.Workspace;
 import io.bitgrove.index.internal.value.DecimalDoubles;
@@ -48,12 +51,12 @@ final class DoubleSumAccumulator extends Accumulator {
         if (block.segment().column(column).header().scale() != DecimalDoubles.NONE) {
             return summingCost(block, column, rows) + 3 * PASS;
         }
-        return Double.POSITIVE_INFINITY;
+        return hasWholeWords(block) ? 1000 + 1.2 * rows : Double.POSITIVE_INFINITY;
     }
 
     @Override
     double rowCost(RowBlock block, int rows) {
-        return 2.0 * rows + decodingCost(block, column, rows);
+        return 3.0 * rows + decodingCost(block, column, rows);
     }
 
     @Override
@@ -61,8 +64,12 @@ final class DoubleSumAccumulator extends Accumulator {
         long[] rows = withoutNulls(mask, List.of(column), block, workspace.borrow());
         int present = countOf(rows, mask, count);
         SegmentColumn source = block.segment().column(column);
-        BigInteger units = SliceSums.sum(List.of(source), block.chunk(), rows, present, workspace);
-        add(group, DecimalDoubles.value(units.doubleValue(), source.header().scale()));
+        if (source.header().scale() == DecimalDoubles.NONE) {
+            addWords(group, source, block.chunk(), rows);
+        } else {
+            BigInteger units = SliceSums.sum(List.of(source), block.chunk(), rows, present, workspace);
+            add(group, DecimalDoubles.value(units.doubleValue(), source.header().scale()));
+        }
         counts[group] += present;
         workspace.giveBack();
     }
@@ -82,6 +89,31 @@ final class DoubleSumAccumulator extends Accumulator {
     @Override
     void addValues(int[] groups, Vector computed) {
         addAll(withoutNulls(groups, computed), computed.doubles(), computed.size());
+    }
+
+    /** Whether each of the chunk's codes is a word, and a distance from its smallest key. */
+    private boolean hasWholeWords(RowBlock block) {
+        SegmentColumn source = block.segment().column(column);
+        return source.isPacked() && !source.has(Part.DICTIONARY) && widthOf(block, column) >= Integer.SIZE;
+    }
+
+    /** The sum stays in registers, where row by row each addition would wait for the last one's store. */
+    private void addWords(int group, SegmentColumn source, int chunk, long[] rows) {
+        PackedBlock words = ((PackedCodes) source.codes()).block(chunk);
+        long base = source.header().steps().key(source.codes().prefix(chunk));
+        long step = source.header().step();
+        double total = sums[group];
+        double error = errors[group];
+        for (int word = 0; word < rows.length; word++) {
+            for (long rest = rows[word]; rest != 0; rest &= rest - 1) {
+                double value =
+                        Keys.toDouble(base + step * words.word(word * Long.SIZE + Long.numberOfTrailingZeros(rest)));
+                error += lostFrom(total, value);
+                total += value;
+            }
+        }
+        sums[group] = total;
+        errors[group] = error;
     }
 
     /** A row whose group is negative is left out. */

@@ -53,7 +53,7 @@ final class ExtremeAccumulator extends Accumulator {
     @Override
     double maskCost(RowBlock block, double rows) {
         if (block.segment().column(column).isPacked()) {
-            return 2 * summingCost(block, column, rows);
+            return summingCost(block, column, rows) / 2;
         }
         // Most searches end within a few slices.
         return 2 * PASS * Math.min(6, widthOf(block, column));

@@ -68,7 +68,8 @@ final class QuantileAccumulator extends Accumulator {
 
     @Override
     double maskCost(RowBlock block, double rows) {
-        return 2.5 * summingCost(block, quantile.column(), rows);
+        // Selection compares every row about twice.
+        return 2.5 * summingCost(block, quantile.column(), Words.CHUNK_BITS / 2.0);
     }
 
     @Override

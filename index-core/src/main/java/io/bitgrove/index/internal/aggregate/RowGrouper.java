@@ -96,10 +96,8 @@ final class RowGrouper {
     /** Takes the rows of a mask of the block's chunk. */
     void add(Accumulator[] accumulators, long[] mask, int count) {
         prepareTable(count);
-        for (int number = 0; number < CodeReader.BLOCKS; number++) {
-            if (!block.select(mask, number)) {
-                continue;
-            }
+        block.start(mask);
+        while (block.next()) {
             if (rounds == null) {
                 addSelected(accumulators);
             } else {

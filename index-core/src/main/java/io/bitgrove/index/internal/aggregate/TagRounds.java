@@ -1,6 +1,5 @@
 package io.bitgrove.index.internal.aggregate;
 
-import io.bitgrove.codecs.internal.kernel.Words;
 import io.bitgrove.index.internal.block.RowBlock;
 import io.bitgrove.index.internal.parallel.Tasks;
 import io.bitgrove.index.internal.segment.CodeReader;
@@ -14,7 +13,7 @@ final class TagRounds {
     private final List<TagKeyReader> keys;
     private final RowBlock block;
 
-    // For each row of the round: its position in the segment, and its index in the block's first selection.
+    // For each row of the round: its place in the chunk, and its index in the block's first selection.
     private final int[] positions = new int[CodeReader.BLOCK_ROWS];
     private final int[] origins = new int[CodeReader.BLOCK_ROWS];
 
@@ -28,7 +27,7 @@ final class TagRounds {
         int[] rows = block.rows();
         int size = block.size();
         for (int row = 0; row < size; row++) {
-            positions[row] = block.chunk() * Words.CHUNK_BITS + rows[row];
+            positions[row] = rows[row];
             origins[row] = row;
         }
         for (TagKeyReader key : keys) {
@@ -43,7 +42,7 @@ final class TagRounds {
         }
         while (size > 0) {
             Tasks.checkInterrupt();
-            block.select(block.segment(), positions, 0, size);
+            block.narrow(positions, size);
             round.run();
             size = advance(size);
         }

@@ -79,7 +79,7 @@ public final class ColumnBlock {
 
     /** The index of the block's first null row from this one on, or its size. */
     public int nextNull(int from) {
-        if (!hasNulls) {
+        if (!hasNulls || (from == 0 && !rows.intersects(nulls))) {
             return rows.size();
         }
         int[] places = rows.rows();

@@ -9,22 +9,16 @@ import io.bitgrove.index.internal.segment.CodeLayout;
 import io.bitgrove.index.internal.segment.CodeReader;
 import io.bitgrove.index.internal.segment.KeyCoding;
 import io.bitgrove.index.internal.segment.Segment;
+import io.bitgrove.index.internal.segment.SelectedRows;
 import io.bitgrove.index.internal.segment.Table;
 import io.bitgrove.index.internal.sort.Cells;
 import io.bitgrove.index.internal.value.TextList;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** The selected rows of one block of a chunk, numbered from 0. A column is decoded when it is first read. */
+/** Up to 4,096 selected rows of a chunk, numbered from 0. A column is decoded when it is first read. */
 public final class RowBlock implements Cells {
     private final CodeReader reader;
-    private final int[] rows;
-
-    /** The selected rows, from the block's first. */
-    private final long[] selected = new long[CodeReader.BLOCK_WORDS];
-
-    private int block;
-    private boolean rowsAreListed;
+    private final SelectedRows selected = new SelectedRows();
 
     /** By position plus one, so that {@link Table#ROW_ID} is first. */
     private final @Nullable ColumnBlock[] columns;
@@ -32,31 +26,41 @@ public final class RowBlock implements Cells {
     private @Nullable Segment segment;
     private @Nullable KeyCoding ids;
     private int chunk;
-    private int size;
+
     private long selection;
 
-    /** {@code rows} must have room for as many as will be selected at once. */
-    public RowBlock(Schema schema, CodeReader reader, int[] rows) {
+    public RowBlock(Schema schema, CodeReader reader) {
         this.reader = reader;
-        this.rows = rows;
         columns = new ColumnBlock[schema.columns().size() + 1];
     }
 
-    /** Moves to a chunk, with no row selected. */
+    /** Moves to a chunk. */
     public void moveTo(Segment newSegment, int newChunk) {
         ids = newSegment.equals(segment) ? ids : null;
         segment = newSegment;
         chunk = newChunk;
-        size = 0;
     }
 
-    /** Selects the mask's rows in one of the chunk's blocks; false if it has none there. */
-    public boolean select(long[] mask, int newBlock) {
+    /** Starts on a mask of the chunk, whose rows {@link #next} then selects. */
+    public void start(long[] mask) {
+        selected.start(mask);
+    }
+
+    /** Selects the mask's next rows; false if there are no more. */
+    public boolean next() {
         selection++;
-        block = newBlock;
-        rowsAreListed = false;
-        size = CodeReader.select(mask, block, selected);
-        return size > 0;
+        return selected.next();
+    }
+
+    /** Selects just the first {@code count} of these places in the chunk, which are among the rows that {@link #next} selected. */
+    public void narrow(int[] rows, int count) {
+        selection++;
+        selected.select(rows, 0, count);
+    }
+
+    /** See {@link SelectedRows#keep}. */
+    public void keep(long[] passing) {
+        selected.keep(passing);
     }
 
     /**
@@ -66,15 +70,13 @@ public final class RowBlock implements Cells {
     public int select(Segment source, int[] positions, int from, int to) {
         moveTo(source, positions[from] / Words.CHUNK_BITS);
         selection++;
-        block = positions[from] % Words.CHUNK_BITS / CodeReader.BLOCK_ROWS;
-        rowsAreListed = true;
-        Arrays.fill(selected, 0L);
         int end = (positions[from] / CodeReader.BLOCK_ROWS + 1) * CodeReader.BLOCK_ROWS;
-        for (; from + size < to && positions[from + size] < end; size++) {
-            rows[size] = positions[from + size] % Words.CHUNK_BITS;
-            Words.set(selected, rows[size] % CodeReader.BLOCK_ROWS);
+        int next = from;
+        while (next < to && positions[next] < end) {
+            next++;
         }
-        return from + size;
+        selected.select(positions, from, next);
+        return next;
     }
 
     public Segment segment() {
@@ -87,7 +89,7 @@ public final class RowBlock implements Cells {
 
     /** The number of selected rows. */
     public int size() {
-        return size;
+        return selected.size();
     }
 
     public long rowId(int index) {
@@ -99,6 +101,7 @@ public final class RowBlock implements Cells {
 
     /** The ids of all the selected rows, in a new array. */
     public long[] rowIds() {
+        int size = size();
         long[] all = new long[size];
         int[] places = rows();
         for (int i = 0; i < size; i++) {
@@ -145,20 +148,21 @@ public final class RowBlock implements Cells {
 
     /** The selected rows' places in the chunk. */
     public int[] rows() {
-        if (!rowsAreListed) {
-            Kernels.current().positions(selected, 0, selected.length, block * CodeReader.BLOCK_ROWS, rows, 0);
-            rowsAreListed = true;
-        }
-        return rows;
+        return selected.rows();
+    }
+
+    /** Whether any selected row is set in a mask of the chunk. */
+    boolean intersects(long[] mask) {
+        return selected.intersects(mask);
     }
 
     /** The selected rows' codes, less the chunk's prefix, which must leave at most 32 bits. */
     void readNarrow(CodeLayout layout, int[] codes) {
-        reader.readNarrow(layout, chunk, block, selected, size, codes);
+        reader.readNarrow(layout, chunk, selected, codes);
     }
 
     void read(CodeLayout layout, long[] codes) {
-        reader.read(layout, chunk, block, selected, size, codes);
+        reader.read(layout, chunk, selected, codes);
     }
 
     /** Changes whenever other rows are selected. */

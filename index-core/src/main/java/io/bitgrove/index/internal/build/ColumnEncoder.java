@@ -5,6 +5,7 @@ import io.bitgrove.index.Column;
 import io.bitgrove.index.ColumnLayout;
 import io.bitgrove.index.DataException;
 import io.bitgrove.index.IndexKind;
+import io.bitgrove.index.IndexOptions;
 import io.bitgrove.index.internal.segment.BitmapList;
 import io.bitgrove.index.internal.segment.BlockFilter;
 import io.bitgrove.index.internal.segment.CodesWriter;
@@ -42,7 +43,12 @@ final class ColumnEncoder {
         try {
             return encode(rows, rowCount);
         } catch (DataException tooLarge) {
-            return new ColumnEncoder(column, position, TableSettings.OfColumn.AUTO, isKey).encode(rows, rowCount);
+            return new ColumnEncoder(
+                            column,
+                            position,
+                            new TableSettings.OfColumn(IndexOptions.AUTO_CODEC, IndexKind.AUTO, how.layout()),
+                            isKey)
+                    .encode(rows, rowCount);
         }
     }
 

@@ -8,7 +8,6 @@ import io.bitgrove.index.internal.dictionary.TextReader;
 import io.bitgrove.index.internal.plan.Planned;
 import io.bitgrove.index.internal.scan.ChunkScan;
 import io.bitgrove.index.internal.scan.ChunkVisitor;
-import io.bitgrove.index.internal.segment.CodeReader;
 import io.bitgrove.index.internal.segment.Part;
 import io.bitgrove.index.internal.segment.Segment;
 import io.bitgrove.index.internal.segment.SegmentColumn;
@@ -86,7 +85,7 @@ final class DistinctSample {
 
         Reader(Table table, int position, Workspace workspace) {
             this.position = position;
-            block = new RowBlock(table.schema(), workspace.codeReader(), workspace.rows());
+            block = new RowBlock(table.schema(), workspace.codeReader());
         }
 
         @Override
@@ -104,10 +103,9 @@ final class DistinctSample {
         @Override
         public void visit(Segment segment, int chunk, long[] mask, int count) {
             block.moveTo(segment, chunk);
-            for (int number = 0; number < CodeReader.BLOCKS; number++) {
-                if (block.select(mask, number)) {
-                    addBlock(block.column(position));
-                }
+            block.start(mask);
+            while (block.next()) {
+                addBlock(block.column(position));
             }
         }
 

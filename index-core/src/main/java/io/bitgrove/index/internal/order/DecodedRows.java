@@ -1,6 +1,5 @@
 package io.bitgrove.index.internal.order;
 
-import io.bitgrove.codecs.internal.kernel.Words;
 import io.bitgrove.index.internal.bind.BoundQuery;
 import io.bitgrove.index.internal.block.RowBlock;
 import io.bitgrove.index.internal.bytes.ByteWriter;
@@ -22,6 +21,7 @@ final class DecodedRows implements ChunkVisitor {
     private final SortKey first;
     private final RowFormat format;
     private final ExternalSorter.Writer sorter;
+    private final int[] contenders = new int[CodeReader.BLOCK_ROWS];
     private final ByteWriter record = new ByteWriter();
 
     DecodedRows(
@@ -30,7 +30,7 @@ final class DecodedRows implements ChunkVisitor {
             RowFormat format,
             ExternalSorter.Writer sorter,
             Workspace workspace) {
-        block = new RowBlock(table.schema(), workspace.codeReader(), workspace.rows());
+        block = new RowBlock(table.schema(), workspace.codeReader());
         cells = new ComputedCells(block, order.computed());
         first = order.keys().getFirst();
         this.format = format;
@@ -40,15 +40,11 @@ final class DecodedRows implements ChunkVisitor {
     @Override
     public void visit(Segment segment, int chunk, long[] mask, int count) {
         block.moveTo(segment, chunk);
-        long[] rows = new long[Words.PER_CHUNK];
-        for (int number = 0; number < CodeReader.BLOCKS; number++) {
-            if (!block.select(mask, number)) {
-                continue;
-            }
+        block.start(mask);
+        while (block.next()) {
             byte[] worst = sorter.worst();
             if (worst != null) {
-                selectContenders(worst, rows);
-                block.select(rows, number);
+                selectContenders(worst);
             }
             for (int row = 0; row < block.size(); row++) {
                 format.write(cells, row, block.rowId(row), record);
@@ -57,8 +53,9 @@ final class DecodedRows implements ChunkVisitor {
         }
     }
 
-    /** Sets the bits of the selected rows whose keys do not come after a record's, so that no other's values are decoded. */
-    private void selectContenders(byte[] worst, long[] contenders) {
+    /** Keeps the selected rows whose keys do not come after a record's, so that no other's values are decoded. */
+    private void selectContenders(byte[] worst) {
+        int count = 0;
         Vector numbers = cells.computedNumbers(first.column());
         boolean hasBound = numbers != null && !RowFormat.isFirstKeyNull(worst);
         // Inverting every bit reverses the order.
@@ -70,8 +67,9 @@ final class DecodedRows implements ChunkVisitor {
             }
             format.writeKeys(cells, row, record);
             if (sorter.wants(record)) {
-                Words.set(contenders, block.rows()[row]);
+                contenders[count++] = block.rows()[row];
             }
         }
+        block.narrow(contenders, count);
     }
 }

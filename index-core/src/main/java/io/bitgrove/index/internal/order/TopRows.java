@@ -7,7 +7,6 @@ import io.bitgrove.index.internal.block.RowBlock;
 import io.bitgrove.index.internal.bytes.ByteWriter;
 import io.bitgrove.index.internal.scan.ChunkVisitor;
 import io.bitgrove.index.internal.scan.ValueNumbering;
-import io.bitgrove.index.internal.segment.CodeReader;
 import io.bitgrove.index.internal.segment.Segment;
 import io.bitgrove.index.internal.segment.SegmentColumn;
 import io.bitgrove.index.internal.segment.Table;
@@ -63,7 +62,7 @@ final class TopRows implements ChunkVisitor {
         first = order.getFirst();
         onlyKey = order.size() == 1;
         lastFirst = isBestLast(table.segments(), first);
-        block = new RowBlock(table.schema(), workspace.codeReader(), workspace.rows());
+        block = new RowBlock(table.schema(), workspace.codeReader());
         chunkTop = new ChunkTop(order, block, workspace);
         values = new ValueNumbering(table.typeOf(first.column()));
     }
@@ -122,8 +121,8 @@ final class TopRows implements ChunkVisitor {
         if (left > wanted + FEW_EXTRA) {
             chunkTop.keepBest(mask, wanted);
         }
-        for (int number = 0; number < CodeReader.BLOCKS && left > 0; number++) {
-            block.select(mask, number);
+        block.start(mask);
+        while (left > 0 && block.next()) {
             for (int row = 0; row < block.size(); row++) {
                 offer(row);
             }

@@ -3,8 +3,8 @@ package io.bitgrove.index.internal.rank;
 import io.bitgrove.codecs.internal.kernel.Kernels;
 import io.bitgrove.codecs.internal.kernel.SliceBlock;
 import io.bitgrove.index.internal.segment.CodeLayout;
-import io.bitgrove.index.internal.segment.CodeReader;
 import io.bitgrove.index.internal.segment.PackedCodes;
+import io.bitgrove.index.internal.segment.SelectedRows;
 import io.bitgrove.index.internal.segment.Slices;
 import io.bitgrove.index.internal.step.Workspace;
 import io.bitgrove.index.internal.value.RangeSet;
@@ -84,16 +84,15 @@ public final class CodeRanking {
 
     private int[] histogram(PackedCodes packed, int chunk, long[] rows, int shift, int bits) {
         int[] counts = new int[1 << bits];
-        long[] selected = workspace.borrow();
+        SelectedRows selected = workspace.selectedRows();
         long[] codes = workspace.codes();
-        for (int block = 0; block < CodeReader.BLOCKS; block++) {
-            int count = CodeReader.select(rows, block, selected);
-            workspace.codeReader().read(packed, chunk, block, selected, count, codes);
-            for (int i = 0; i < count; i++) {
+        selected.start(rows);
+        while (selected.next()) {
+            workspace.codeReader().read(packed, chunk, selected, codes);
+            for (int i = 0; i < selected.size(); i++) {
                 counts[(int) (codes[i] >>> shift) & (counts.length - 1)]++;
             }
         }
-        workspace.giveBack();
         return counts;
     }
 

@@ -2,8 +2,8 @@ package io.bitgrove.index.internal.rank;
 
 import io.bitgrove.codecs.internal.kernel.Kernels;
 import io.bitgrove.index.internal.scan.ValueNumbering;
-import io.bitgrove.index.internal.segment.CodeReader;
 import io.bitgrove.index.internal.segment.SegmentColumn;
+import io.bitgrove.index.internal.segment.SelectedRows;
 import io.bitgrove.index.internal.step.RangeStep;
 import io.bitgrove.index.internal.step.Workspace;
 import io.bitgrove.index.internal.value.RangeSet;
@@ -55,13 +55,12 @@ public record MaskedRows(SegmentColumn column, int chunk, long[] mask, int count
 
     private ListedValues rebuild(long[] rows, int rowCount, ValueNumbering values, Workspace workspace) {
         long[] numbers = new long[rowCount];
-        long[] selected = workspace.borrow();
+        SelectedRows selected = workspace.selectedRows();
         long[] codes = workspace.codes();
-        for (int block = 0, next = 0; next < rowCount; block++) {
-            int size = CodeReader.select(rows, block, selected);
-            workspace.codeReader().read(column.codes(), chunk, block, selected, size, codes);
-            System.arraycopy(codes, 0, numbers, next, size);
-            next += size;
+        selected.start(rows);
+        for (int next = 0; next < rowCount && selected.next(); next += selected.size()) {
+            workspace.codeReader().read(column.codes(), chunk, selected, codes);
+            System.arraycopy(codes, 0, numbers, next, selected.size());
         }
         values.replaceCodes(column, numbers, rowCount);
         return new ListedValues(numbers);

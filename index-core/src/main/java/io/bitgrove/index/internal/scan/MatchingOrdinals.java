@@ -22,7 +22,7 @@ public final class MatchingOrdinals implements ChunkVisitor {
     private MatchingOrdinals(Table table, int column, Ordinals ordinals, Workspace workspace) {
         this.column = column;
         this.ordinals = ordinals;
-        block = new RowBlock(table.schema(), workspace.codeReader(), workspace.rows());
+        block = new RowBlock(table.schema(), workspace.codeReader());
         bits = new long[ordinals.count() / Long.SIZE + 1];
     }
 
@@ -46,12 +46,11 @@ public final class MatchingOrdinals implements ChunkVisitor {
         if (block.dropNulls(column, mask) && Kernels.current().count(mask) < count) {
             Words.set(bits, ordinals.count());
         }
-        for (int number = 0; number < CodeReader.BLOCKS; number++) {
-            if (block.select(mask, number)) {
-                block.column(column).appendMapped(digits, 0, ordinals.mapOf(segment.column(column)));
-                for (int row = 0; row < block.size(); row++) {
-                    bits[digits[row] >>> 6] |= 1L << digits[row];
-                }
+        block.start(mask);
+        while (block.next()) {
+            block.column(column).appendMapped(digits, 0, ordinals.mapOf(segment.column(column)));
+            for (int row = 0; row < block.size(); row++) {
+                bits[digits[row] >>> 6] |= 1L << digits[row];
             }
         }
     }

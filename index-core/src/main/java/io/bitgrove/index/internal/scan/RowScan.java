@@ -1,7 +1,5 @@
 package io.bitgrove.index.internal.scan;
 
-import static java.util.Objects.requireNonNull;
-
 import io.bitgrove.codecs.internal.kernel.Words;
 import io.bitgrove.index.Schema;
 import io.bitgrove.index.internal.batch.KeyBatch;
@@ -24,10 +22,6 @@ final class RowScan implements OrderedScan {
     private long toSkip;
     private long remaining;
 
-    // The current chunk, and the next of its blocks.
-    private MatchingChunks.@Nullable Match match;
-    private int nextBlock = CodeReader.BLOCKS;
-
     RowScan(
             Schema schema,
             List<Segment> run,
@@ -38,7 +32,7 @@ final class RowScan implements OrderedScan {
             int threads) {
         chunks = new MatchingChunks(run, condition, threads);
         this.selection = selection;
-        block = new RowBlock(schema, new CodeReader(), new int[(int) Math.min(limit, CodeReader.BLOCK_ROWS)]);
+        block = new RowBlock(schema, new CodeReader());
         toSkip = offset;
         remaining = limit;
     }
@@ -46,18 +40,16 @@ final class RowScan implements OrderedScan {
     @Override
     public @Nullable KeyBatch next() {
         Tasks.checkInterrupt();
-        while (nextBlock < CodeReader.BLOCKS || nextChunk()) {
-            MatchingChunks.Match chunk = requireNonNull(match);
-            block.moveTo(chunk.segment, chunk.chunk);
-            if (block.select(chunk.mask, nextBlock++)) {
-                KeyBatch batch = new KeyBatch(selection.columns(), block.size());
-                for (int column = 0; column < selection.positions().size(); column++) {
-                    copy(selection.positions().get(column), batch, column);
-                }
-                return batch;
+        while (!block.next()) {
+            if (!nextChunk()) {
+                return null;
             }
         }
-        return null;
+        KeyBatch batch = new KeyBatch(selection.columns(), block.size());
+        for (int column = 0; column < selection.positions().size(); column++) {
+            copy(selection.positions().get(column), batch, column);
+        }
+        return batch;
     }
 
     private void copy(int position, KeyBatch batch, int column) {
@@ -93,10 +85,11 @@ final class RowScan implements OrderedScan {
         if (skipped > 0) {
             Words.clearRange(found.mask, 0, Words.select(found.mask, skipped));
         }
-        match = found;
+        block.moveTo(found.segment, found.chunk);
+        block.start(found.mask);
         toSkip = 0;
         remaining -= rowCount;
-        nextBlock = 0;
+
         return true;
     }
 }

@@ -79,7 +79,10 @@ public final class Slices extends CodeLayout {
     @Override
     public double nanosToRead(int chunk, int rows) {
         double transposing = CodeReader.BLOCKS * (300 + 270.0 * Math.ceilDiv(width(chunk), Byte.SIZE));
-        return Math.min(1.2 * width(chunk) * rows, transposing) + 0.1 * rows;
+        return Math.min(
+                        (1 + 0.2 * width(chunk)) * rows + NANOS_PER_PASS * Math.min(width(chunk), rows / 8.0),
+                        transposing)
+                + 0.1 * rows;
     }
 
     @Override

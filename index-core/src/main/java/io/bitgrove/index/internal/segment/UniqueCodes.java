@@ -1,6 +1,5 @@
 package io.bitgrove.index.internal.segment;
 
-import io.bitgrove.codecs.internal.kernel.Words;
 import io.bitgrove.index.internal.value.LongNumbering;
 import java.util.Arrays;
 
@@ -12,15 +11,7 @@ public final class UniqueCodes {
     private final int[] slots;
 
     UniqueCodes(CodeLayout layout, int rowCount) {
-        codes = new long[rowCount];
-        CodeReader reader = new CodeReader();
-        long[] block = new long[Math.min(rowCount, CodeReader.BLOCK_ROWS)];
-        for (int first = 0; first < rowCount; first += block.length) {
-            int count = Math.min(block.length, rowCount - first);
-            reader.readFirst(
-                    layout, first / Words.CHUNK_BITS, first % Words.CHUNK_BITS / CodeReader.BLOCK_ROWS, count, block);
-            System.arraycopy(block, 0, codes, first, count);
-        }
+        codes = CodeReader.readAll(layout);
         slots = new int[ascend(codes) ? 0 : Integer.highestOneBit(3 * rowCount)];
         for (int row = 0; row < rowCount && slots.length > 0; row++) {
             slots[slotOf(codes[row])] = row + 1;

@@ -6,6 +6,7 @@ import io.bitgrove.index.internal.function.Typed;
 import io.bitgrove.index.internal.function.Vector;
 import io.bitgrove.index.internal.segment.CodeReader;
 import io.bitgrove.index.internal.segment.Segment;
+import java.util.Arrays;
 
 /** Keeps the rows for which an expression is true, by computing it for just the rows that are still in the mask. */
 public record ExpressionStep(Segment segment, Typed truth, String sql) implements Step {
@@ -19,20 +20,16 @@ public record ExpressionStep(Segment segment, Typed truth, String sql) implement
         BlockEvaluator evaluator = workspace.evaluator(segment.schema());
         RowBlock block = evaluator.block();
         block.moveTo(segment, chunk);
-        for (int number = 0; number < CodeReader.BLOCKS; number++) {
-            if (!block.select(mask, number)) {
-                continue;
-            }
+        long[] passing = workspace.borrow();
+        block.start(mask);
+        while (block.next()) {
             Vector truths = evaluator.evaluate(truth);
-            for (int word = number * CodeReader.BLOCK_WORDS, next = 0; next < truths.size(); word++) {
-                int rows = Long.bitCount(mask[word]);
-                long bits = 0;
-                for (int i = 0; i < rows; i++) {
-                    bits |= (truths.isTrue(next + i) ? 1L : 0L) << i;
-                }
-                mask[word] = Long.expand(bits, mask[word]);
-                next += rows;
+            Arrays.fill(passing, 0, CodeReader.BLOCK_WORDS, 0L);
+            for (int row = 0; row < truths.size(); row++) {
+                passing[row >>> 6] |= (truths.isTrue(row) ? 1L : 0L) << row;
             }
+            block.keep(passing);
         }
+        workspace.giveBack();
     }
 }

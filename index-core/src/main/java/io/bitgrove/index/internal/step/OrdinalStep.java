@@ -11,13 +11,15 @@ public record OrdinalStep(SegmentColumn column, int[] ordinalOfCode, long[] want
 
     @Override
     public void narrow(int chunk, long[] mask, Workspace workspace) {
-        LookupStep.keepRows(column, chunk, mask, workspace, (codes, from, count) -> {
-            long bits = 0;
-            for (int i = 0; i < count; i++) {
-                int ordinal = ordinalOfCode[(int) codes[from + i]];
-                bits |= ((wanted[ordinal >>> 6] >>> ordinal) & 1) << i;
+        LookupStep.keepRows(column, chunk, mask, workspace, (codes, count, passing) -> {
+            for (int from = 0; from < count; from += Long.SIZE) {
+                long bits = 0;
+                for (int i = from; i < Math.min(count, from + Long.SIZE); i++) {
+                    int ordinal = ordinalOfCode[(int) codes[i]];
+                    bits |= ((wanted[ordinal >>> 6] >>> ordinal) & 1) << i;
+                }
+                passing[from >>> 6] = bits;
             }
-            return bits;
         });
     }
 }

@@ -9,6 +9,7 @@ import io.bitgrove.index.internal.block.RowBlock;
 import io.bitgrove.index.internal.evaluate.BlockEvaluator;
 import io.bitgrove.index.internal.segment.CodeReader;
 import io.bitgrove.index.internal.segment.HiddenRows;
+import io.bitgrove.index.internal.segment.SelectedRows;
 import io.bitgrove.index.internal.segment.SliceBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,7 +32,7 @@ public final class Workspace implements AutoCloseable {
     private int lastChunk;
     private final SliceBuffer sliceBuffer = new SliceBuffer();
     private final CodeReader codeReader = new CodeReader();
-    private int[] rows = {};
+    private final SelectedRows selectedRows = new SelectedRows();
     private long[] codes = {};
     private @Nullable BlockEvaluator evaluator;
 
@@ -121,12 +122,9 @@ public final class Workspace implements AutoCloseable {
         return codeReader;
     }
 
-    /** Room for the rows of a block. */
-    public int[] rows() {
-        if (rows.length == 0) {
-            rows = new int[CodeReader.BLOCK_ROWS];
-        }
-        return rows;
+    /** For reading one column. */
+    public SelectedRows selectedRows() {
+        return selectedRows;
     }
 
     /** Room for the codes of a block. */
@@ -140,7 +138,7 @@ public final class Workspace implements AutoCloseable {
     /** What computes the expressions of this query's steps. */
     BlockEvaluator evaluator(Schema schema) {
         if (evaluator == null) {
-            evaluator = new BlockEvaluator(new RowBlock(schema, codeReader, rows()));
+            evaluator = new BlockEvaluator(new RowBlock(schema, codeReader));
         }
         return evaluator;
     }

@@ -72,7 +72,7 @@ record EditedRows(@Nullable Segment source, int[] positions, Changes changes) {
                 column,
                 pieces.stream().mapToInt(piece -> piece.changes.size()).sum());
         try (Workspace workspace = Workspace.take()) {
-            RowBlock block = new RowBlock(settings.schema(), workspace.codeReader(), workspace.rows());
+            RowBlock block = new RowBlock(settings.schema(), workspace.codeReader());
             pieces.forEach(piece -> piece.addTo(builder, column, block));
         }
         return builder.encode(how);

@@ -32,7 +32,7 @@ final class TextCutter {
         }
         long[] bytes = new long[rows.changes().size()];
         try (Workspace workspace = Workspace.take()) {
-            RowBlock block = new RowBlock(schema, workspace.codeReader(), workspace.rows());
+            RowBlock block = new RowBlock(schema, workspace.codeReader());
             columns.stream().forEach(column -> weigh(rows, source, column, block, bytes));
         }
         List<EditedRows> runs = new ArrayList<>();

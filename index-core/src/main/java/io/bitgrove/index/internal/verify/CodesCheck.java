@@ -16,15 +16,16 @@ final class CodesCheck {
     private final CodeLayout layout;
     private final BitSet nulls;
     private final long[] codes;
-    private final CodeReader reader = new CodeReader();
 
-    private final long[] blockCodes = new long[CodeReader.BLOCK_ROWS];
     private final long[] words = new long[Words.PER_CHUNK];
 
     private CodesCheck(SegmentColumn column, BitSet nulls) {
         layout = column.codes();
         this.nulls = nulls;
-        codes = new long[column.rowCount()];
+        for (int chunk = 0; chunk < Segment.chunksFor(column.rowCount()); chunk++) {
+            checkStoredForm(chunk);
+        }
+        codes = CodeReader.readAll(layout);
     }
 
     static RowCodes read(SegmentColumn column, BitSet nulls) {
@@ -39,7 +40,7 @@ final class CodesCheck {
                         "chunk " + chunk + " records codes up to " + Long.toUnsignedString(layout.maxCode(chunk))
                                 + ", but the header's largest is " + Long.toUnsignedString(maxCode));
             }
-            check.readChunk(chunk);
+
             if (check.checkBounds(chunk)) {
                 smallest = RangeSet.min(smallest, layout.minCode(chunk));
                 largest = RangeSet.max(largest, layout.maxCode(chunk));
@@ -52,16 +53,10 @@ final class CodesCheck {
         return new RowCodes(check.codes, nulls);
     }
 
-    private void readChunk(int chunk) {
+    private void checkStoredForm(int chunk) {
         switch (layout) {
             case Slices slices -> checkSlices(slices, chunk);
             case PackedCodes packed -> checkSpareBits(packed, chunk);
-        }
-        int rows = Segment.rowsIn(chunk, codes.length);
-        for (int first = 0; first < rows; first += CodeReader.BLOCK_ROWS) {
-            int count = Math.min(CodeReader.BLOCK_ROWS, rows - first);
-            reader.readFirst(layout, chunk, first / CodeReader.BLOCK_ROWS, count, blockCodes);
-            System.arraycopy(blockCodes, 0, codes, chunk * Words.CHUNK_BITS + first, count);
         }
     }
 
