@@ -47,7 +47,7 @@ final class CuckooFilter implements KeyTest {
             long absent = 0;
             for (int i = 0; i < Long.SIZE; i++) {
                 // Only 0 has 64 leading zeros.
-                absent |= (long) (Long.numberOfLeadingZeros(matches(hashes[i])) >>> 6) << i;
+                absent |= ((long) Long.numberOfLeadingZeros(matches(hashes[i])) >>> 6) << i;
             }
             passing[word] = ~absent;
         }

@@ -41,6 +41,6 @@ final class ScalarProbeKernels implements ProbeKernels {
 
     /** Only 0 has 64 leading zeros. */
     private static long oneIfZero(long word) {
-        return Long.numberOfLeadingZeros(word) >>> 6;
+        return (long) Long.numberOfLeadingZeros(word) >>> 6;
     }
 }

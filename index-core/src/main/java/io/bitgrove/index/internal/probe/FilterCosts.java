@@ -5,7 +5,7 @@ package io.bitgrove.index.internal.probe;
  * look-up time, plus its false-positive rate times the work that it is there to save. It pays if that is less than the
  * work for the keys that are absent.
  *
- * <p>Times are in nanoseconds, from {@code benchmarks/run filters --parts costs}; only their ratios matter. With those
+ * <p>Times are in nanoseconds, rounded from {@code benchmarks/run filters --parts costs}; only their ratios matter. With those
  * times the cache-sectorized and cuckoo filters never have the least overhead, so they are not candidates here.
  */
 final class FilterCosts {
