@@ -93,7 +93,12 @@ final class ScalarSliceKernels implements SliceKernels {
         return 160;
     }
 
-    private static void fold(long[] atLeast, long[] slice, long boundBits, int words) {
+    @Override
+public double countingCost() {
+return 1.5;
+}
+
+private static void fold(long[] atLeast, long[] slice, long boundBits, int words) {
         if ((boundBits & 1) != 0) {
             ScalarKernels.and(atLeast, slice, words);
         } else {

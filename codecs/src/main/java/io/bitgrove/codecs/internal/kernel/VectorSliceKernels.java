@@ -28,7 +28,7 @@ final class VectorSliceKernels implements SliceKernels {
     private static final int TOP_SLICES = 8;
 
     private static final int SAMPLED_WORDS = 16;
-    private static final int ROWS_WORTH_GATHERING = Integer.getInteger("g", 600);
+    private static final int ROWS_WORTH_GATHERING = 600;
 
     @Override
     public void keepEqual(SliceBlock slices, long value, long[] mask) {
@@ -224,7 +224,12 @@ final class VectorSliceKernels implements SliceKernels {
         return VectorDecoding.SUPPORTED ? ROWS_WORTH_GATHERING : ScalarSliceKernels.INSTANCE.rowsWorthGathering();
     }
 
-    /** Each word of the mask is loaded once for four slices. */
+    @Override
+public double countingCost() {
+return LANES < Long.BYTES ? 2.5 : 1;
+}
+
+/** Each word of the mask is loaded once for four slices. */
     private static void countFour(SliceBlock slices, int bit, long[] mask, int[] counts) {
         MemorySegment memory = slices.memory;
         Vectors.requireNative(memory);

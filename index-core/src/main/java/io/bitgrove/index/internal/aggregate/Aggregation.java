@@ -1,5 +1,6 @@
 package io.bitgrove.index.internal.aggregate;
 
+import io.bitgrove.codecs.internal.kernel.Kernels;
 import io.bitgrove.index.internal.bind.Aggregate;
 import io.bitgrove.index.internal.bind.BoundQuery;
 import io.bitgrove.index.internal.bind.Condition;
@@ -43,15 +44,17 @@ final class Aggregation {
     private static final class Pass {
         final Condition filter;
         final Accumulator[] accumulators;
+final @Nullable CodeCounts byCodes;
 
         @Nullable
         Segment segment;
 
         Step step = Step.ALL;
 
-        Pass(Condition filter, List<Accumulator> accumulators) {
+        Pass(Condition filter, List<Accumulator> accumulators, GroupingPlan plan) {
             this.filter = filter;
             this.accumulators = accumulators.toArray(Accumulator[]::new);
+byCodes = CodeCounts.of(plan, this.accumulators);
         }
     }
 
@@ -65,7 +68,7 @@ final class Aggregation {
         Arrays.setAll(keys, slot -> KeyReader.of(grouping.keys().get(slot), slot, groups, evaluator));
         byMasks = new MaskGrouper(keys, groups, block, workspace);
         byRows = new RowGrouper(keys, plan.grid(), groups, evaluator);
-        groups.accumulatorsByFilter().forEach((filter, accumulators) -> passes.add(new Pass(filter, accumulators)));
+        groups.accumulatorsByFilter().forEach((filter, accumulators) -> passes.add(new Pass(filter, accumulators, plan)));
     }
 
     /** Whether it is just COUNT(*) by one column, of which each segment has a small histogram. */
@@ -128,7 +131,7 @@ final class Aggregation {
     void add(long[] mask, int count) {
         for (Pass pass : passes) {
             if (pass.filter.equals(Condition.TRUE)) {
-                add(pass.accumulators, mask, count);
+                add(pass, mask, count);
                 continue;
             }
             if (!block.segment().equals(pass.segment)) {
@@ -138,13 +141,24 @@ final class Aggregation {
             long[] rows = workspace.borrowCopy(mask);
             int kept = workspace.narrow(pass.step, block.chunk(), rows);
             if (kept > 0) {
-                add(pass.accumulators, rows, kept);
+                add(pass, rows, kept);
             }
             workspace.giveBack();
         }
     }
 
-    private void add(Accumulator[] accumulators, long[] mask, int count) {
+    /** The state, with every row in it. */
+Groups end() {
+for (Pass pass : passes) {
+if (pass.byCodes != null) {
+pass.byCodes.flush();
+}
+}
+return groups;
+}
+
+private void add(Pass pass, long[] mask, int count) {
+Accumulator[] accumulators = pass.accumulators;
         double possibleGroups = byMasks.possibleGroups();
         double maskCost = byMasks.cost(accumulators);
         double rowCost = byRows.cost(count);
@@ -157,10 +171,12 @@ final class Aggregation {
                             * accumulator.maskCost(block, count / Math.min(count, possibleGroups));
             rowCost += accumulator.rowCost(block, count);
         }
-        if (Double.isFinite(maskCost) && maskCost <= rowCost) {
+        if (Double.isFinite(maskCost) && maskCost * Kernels.current().slices().countingCost() <= rowCost) {
             byMasks.add(accumulators, mask, count);
-        } else {
-            byRows.add(accumulators, mask, count);
+        } else if (pass.byCodes != null) {
+pass.byCodes.add(block, mask, count, workspace);
+} else {
+byRows.add(accumulators, mask, count);
         }
     }
 

@@ -98,14 +98,14 @@ public final class Aggregator implements ChunkVisitor {
         Partitions partitions = parts.getFirst().partitions.get(grouping);
         if (!partitions.isEmpty()) {
             Tasks.forEach(parts.size(), threads, part -> {
-                partitions.add(parts.get(part).aggregations.get(grouping).groups);
+                partitions.add(parts.get(part).aggregations.get(grouping).end());
                 parts.get(part).reservations.get(grouping).resize(0);
             });
             return null;
         }
-        Groups all = parts.getFirst().aggregations.get(grouping).groups;
+        Groups all = parts.getFirst().aggregations.get(grouping).end();
         for (Aggregator part : parts.subList(1, parts.size())) {
-            all.merge(part.aggregations.get(grouping).groups);
+            all.merge(part.aggregations.get(grouping).end());
         }
         return all.finish(threads);
     }
@@ -175,7 +175,7 @@ public final class Aggregator implements ChunkVisitor {
             Groups groups = aggregations.get(i).groups;
             if ((groups.keys.areHashed() && groups.keys.count() > MAX_HASHED_GROUPS)
                     || !reservations.get(i).resize(groups.heapBytes())) {
-                partitions.get(i).add(groups);
+                partitions.get(i).add(aggregations.get(i).end());
                 aggregations.set(i, new Aggregation(groups.plan, evaluator, workspace));
                 reservations.get(i).resize(0);
             }

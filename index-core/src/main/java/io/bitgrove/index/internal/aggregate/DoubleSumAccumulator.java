@@ -51,7 +51,7 @@ final class DoubleSumAccumulator extends Accumulator {
         if (block.segment().column(column).header().scale() != DecimalDoubles.NONE) {
             return summingCost(block, column, rows) + 3 * PASS;
         }
-        return hasWholeWords(block) ? 1000 + 1.2 * rows : Double.POSITIVE_INFINITY;
+        return hasWholeWords(block) ? 500 + 0.6 * rows : Double.POSITIVE_INFINITY;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.bitgrove.index.internal.aggregate;
 
+import io.bitgrove.index.internal.segment.PackedCodes;
 import static java.util.Objects.requireNonNull;
 
 import io.bitgrove.codecs.internal.kernel.Kernels;
@@ -72,7 +73,12 @@ final class ExtremeAccumulator extends Accumulator {
         }
         long[] rows = workspace.borrowCopy(mask);
         int present = block.dropNulls(column, rows) ? Kernels.current().count(rows) : count;
-        CodeRanking ranking = new CodeRanking(workspace);
+        if (present > 0 && source.codes() instanceof PackedCodes packed) {
+offer(group, source, packed.extreme(block.chunk(), rows, largest));
+workspace.giveBack();
+return;
+}
+CodeRanking ranking = new CodeRanking(workspace);
         // No row ranks before the first, so nothing is added to the mask that is passed for those.
         if (present > 0
                 && ranking.find(

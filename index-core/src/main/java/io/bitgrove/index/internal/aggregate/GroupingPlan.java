@@ -27,9 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 record GroupingPlan(
         Table table,
-        BoundQuery.Grouping grouping,
-        WorkMemory memory,
-        Map<Integer, KeyRange> ranges,
+        BoundQuery.Grouping grouping, double expectedRows, WorkMemory memory, Map<Integer, KeyRange> ranges,
         @Nullable KeyGrid grid,
         boolean isDense,
         Map<Integer, Integer> bitmapGroups) {
@@ -95,12 +93,12 @@ record GroupingPlan(
                         Math::min);
             }
         }
-        return new GroupingPlan(table, grouping, memory, ranges, grid, isDense, bitmapGroups);
+        return new GroupingPlan(table, grouping, rows, memory, ranges, grid, isDense, bitmapGroups);
     }
 
     /** The plan for a partition, whose few groups lie all over the grid. */
     GroupingPlan hashed() {
-        return new GroupingPlan(table, grouping, memory, ranges, null, false, Map.of());
+        return new GroupingPlan(table, grouping, expectedRows, memory, ranges, null, false, Map.of());
     }
 
     /** What numbers the values of a key; for a set of tags, its single tags. */

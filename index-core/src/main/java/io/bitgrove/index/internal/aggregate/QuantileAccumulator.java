@@ -69,7 +69,7 @@ final class QuantileAccumulator extends Accumulator {
     @Override
     double maskCost(RowBlock block, double rows) {
         // Selection compares every row about twice.
-        return 2.5 * summingCost(block, quantile.column(), Words.CHUNK_BITS / 2.0);
+        return 2.5 * summingCost(block, quantile.column(), Words.CHUNK_BITS / 4.0);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.bitgrove.index.internal.plan;
 
+import io.bitgrove.codecs.internal.kernel.Words;
 import io.bitgrove.codecs.Bitmap;
 import io.bitgrove.index.internal.bind.Condition;
 import io.bitgrove.index.internal.segment.Bins;
@@ -27,7 +28,10 @@ final class AccessPaths {
     /** With more codes than this, a block filter would rule out few blocks. */
     private static final int MAX_FILTERED_CODES = 32;
 
-    private final BitmapSteps steps;
+    /** Up to this many ranges are always compared, since a comparison passes over empty stretches of a mask. */
+private static final int FEW_RANGES = 8;
+
+private final BitmapSteps steps;
 
     AccessPaths(BitmapSteps steps) {
         this.steps = steps;
@@ -87,11 +91,16 @@ final class AccessPaths {
         if (decoding < Math.min(direct, inverse)) {
             return new Planned(new LookupStep(column, codes), selectivity, decoding, Planned.UNKNOWN);
         }
-        Step step = direct <= inverse ? new RangeStep(column, codes) : new NotStep(new RangeStep(column, others));
+        Step step = direct <= inverse ? rangeStep(codes, column, direct / decoding) : new NotStep(rangeStep(others, column, inverse / decoding));
         return new Planned(step, selectivity, Math.min(direct, inverse), Planned.UNKNOWN);
     }
 
-    private static Planned withinBlocks(RangeSet codes, SegmentColumn column, Planned check) {
+    /** Comparing costs this share of what decoding every row would, so decoding wins where earlier steps leave fewer rows than that. */
+private static RangeStep rangeStep(RangeSet codes, SegmentColumn column, double share) {
+return codes.size() <= FEW_RANGES ? new RangeStep(column, codes) : new RangeStep(column, codes, new LookupStep(column, codes), (int) (share * Words.CHUNK_BITS / 2));
+}
+
+private static Planned withinBlocks(RangeSet codes, SegmentColumn column, Planned check) {
         long[] listed = new long[(int) codes.count()];
         for (int range = 0, next = 0; range < codes.size(); range++) {
             for (long i = 0; i <= codes.last(range) - codes.first(range); i++) {

@@ -21,7 +21,7 @@ public final class Costs {
     private static final double VISITING_A_CHUNK = 1000;
 
     /** Rebuilding one row's code and looking it up. */
-    private static final double DECODING_A_ROW = 120;
+    private static final double DECODING_A_ROW = 60;
 
     /** The rows that a kernel passes over together. */
     private static final int BLOCK_ROWS = 1024;
