@@ -94,11 +94,11 @@ final class ScalarSliceKernels implements SliceKernels {
     }
 
     @Override
-public double countingCost() {
-return 1.5;
-}
+    public double countingCost() {
+        return 1.5;
+    }
 
-private static void fold(long[] atLeast, long[] slice, long boundBits, int words) {
+    private static void fold(long[] atLeast, long[] slice, long boundBits, int words) {
         if ((boundBits & 1) != 0) {
             ScalarKernels.and(atLeast, slice, words);
         } else {

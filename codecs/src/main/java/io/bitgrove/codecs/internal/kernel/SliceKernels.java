@@ -38,6 +38,6 @@ public interface SliceKernels {
     /** With up to this many rows in {@link #DECODED_WORDS} words, {@link #gather} is quicker than {@link #decode}. */
     int rowsWorthGathering();
 
-/** The cost of a pass that counts bits, relative to other work: 1 if one instruction counts those of a whole vector. */
-double countingCost();
+    /** The cost of a pass that counts bits, relative to other work: 1 if one instruction counts those of a whole vector. */
+    double countingCost();
 }

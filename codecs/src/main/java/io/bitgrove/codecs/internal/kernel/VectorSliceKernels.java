@@ -225,11 +225,11 @@ final class VectorSliceKernels implements SliceKernels {
     }
 
     @Override
-public double countingCost() {
-return LANES < Long.BYTES ? 2.5 : 1;
-}
+    public double countingCost() {
+        return LANES < Long.BYTES ? 2.5 : 1;
+    }
 
-/** Each word of the mask is loaded once for four slices. */
+    /** Each word of the mask is loaded once for four slices. */
     private static void countFour(SliceBlock slices, int bit, long[] mask, int[] counts) {
         MemorySegment memory = slices.memory;
         Vectors.requireNative(memory);

@@ -1,6 +1,5 @@
 package io.bitgrove.codecs.internal.kernel;
 
-import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -12,6 +11,7 @@ import java.util.BitSet;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.LongPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -90,19 +90,21 @@ class SliceKernelsTest {
         int count = Math.min(Integer.SIZE, slices.count());
         int lowest = slices.count() - count;
         BitSet anywhere = someRows(codes.length);
-int[] listed = anywhere.stream().filter(row -> row % 1000 < 300 || random.nextInt(40) == 0).toArray();
-RowList list = new RowList();
-System.arraycopy(listed, 0, list.reset(listed.length), 0, listed.length);
-int[] gathered = new int[listed.length + SliceKernels.DECODING_SLACK];
-kernels.gather(slices.keepSlices(lowest, count), list, gathered);
-assertThat(Arrays.copyOf(gathered, listed.length)).isEqualTo(IntStream.of(listed).map(row -> (int) (codes[row] >>> lowest)).toArray());
+        int[] listed = anywhere.stream()
+                .filter(row -> row % 1000 < 300 || random.nextInt(40) == 0)
+                .toArray();
+        RowList list = new RowList();
+        System.arraycopy(listed, 0, list.reset(listed.length), 0, listed.length);
+        int[] gathered = new int[listed.length + SliceKernels.DECODING_SLACK];
+        kernels.gather(slices.keepSlices(lowest, count), list, gathered);
+        assertThat(Arrays.copyOf(gathered, listed.length))
+                .isEqualTo(IntStream.of(listed)
+                        .map(row -> (int) (codes[row] >>> lowest))
+                        .toArray());
 
-BitSet rows = someRows(words * Long.SIZE);
+        BitSet rows = someRows(words * Long.SIZE);
         int[] decoded = new int[rows.cardinality() + SliceKernels.DECODING_SLACK];
-        kernels.decode(
-                slices.keepWords(slices.words() - words, words),
-                KernelsTest.words(rows),
-                decoded);
+        kernels.decode(slices.keepWords(slices.words() - words, words), KernelsTest.words(rows), decoded);
         assertThat(Arrays.copyOf(decoded, rows.cardinality()))
                 .isEqualTo(rows.stream()
                         .map(row -> (int) (codes[firstRow + row] >>> lowest))

@@ -30,9 +30,7 @@ public final class AggregatedGroups {
 
     /** The groups as a query's rows: filtered by HAVING, ordered, and cut. Ties are in the order of the groups' keys. Call it once. */
     public BatchSource rows(BoundQuery.OfGroups query) {
-        if (whole != null
-                && !query.distinct()
-                && Math.min(whole.count(), query.order().end()) <= GroupRanking.MAX_WANTED) {
+        if (whole != null && !query.distinct() && new GroupRanking(whole, query).suffices()) {
             return new GroupRows(whole, query);
         }
         SortedGroups sorted = new SortedGroups(query, memory);

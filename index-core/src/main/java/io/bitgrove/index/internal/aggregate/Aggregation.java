@@ -27,6 +27,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class Aggregation {
     private static final int FEW_BINS = 1 << 12;
+    private static final int UNHASHED_STATES = 7;
+
+    /** A hash table with this many groups is leaving the cache. It grows further only while its rows keep sharing groups. */
+    private static final int MANY_GROUPS = 100_000;
+
+    private static final int MAX_GROUPS = 1_500_000;
 
     final Groups groups;
 
@@ -39,12 +45,16 @@ final class Aggregation {
     private final MaskGrouper byMasks;
     private final RowGrouper byRows;
     private final List<Pass> passes = new ArrayList<>();
+    private long rowsTaken;
+
+    /** The number of states, from this one on, that do not look their keys up. */
+    private int unhashedToCome;
 
     /** The aggregates that have one filter, and its plan for the current segment. */
     private static final class Pass {
         final Condition filter;
         final Accumulator[] accumulators;
-final @Nullable CodeCounts byCodes;
+        final @Nullable CodeCounts byCodes;
 
         @Nullable
         Segment segment;
@@ -54,7 +64,7 @@ final @Nullable CodeCounts byCodes;
         Pass(Condition filter, List<Accumulator> accumulators, GroupingPlan plan) {
             this.filter = filter;
             this.accumulators = accumulators.toArray(Accumulator[]::new);
-byCodes = CodeCounts.of(plan, this.accumulators);
+            byCodes = CodeCounts.of(plan, this.accumulators);
         }
     }
 
@@ -68,7 +78,8 @@ byCodes = CodeCounts.of(plan, this.accumulators);
         Arrays.setAll(keys, slot -> KeyReader.of(grouping.keys().get(slot), slot, groups, evaluator));
         byMasks = new MaskGrouper(keys, groups, block, workspace);
         byRows = new RowGrouper(keys, plan.grid(), groups, evaluator);
-        groups.accumulatorsByFilter().forEach((filter, accumulators) -> passes.add(new Pass(filter, accumulators, plan)));
+        groups.accumulatorsByFilter()
+                .forEach((filter, accumulators) -> passes.add(new Pass(filter, accumulators, plan)));
     }
 
     /** Whether it is just COUNT(*) by one column, of which each segment has a small histogram. */
@@ -129,6 +140,7 @@ byCodes = CodeCounts.of(plan, this.accumulators);
 
     /** Takes the rows of a mask of the block's chunk, and leaves the mask as it is. */
     void add(long[] mask, int count) {
+        rowsTaken += count;
         for (Pass pass : passes) {
             if (pass.filter.equals(Condition.TRUE)) {
                 add(pass, mask, count);
@@ -147,18 +159,44 @@ byCodes = CodeCounts.of(plan, this.accumulators);
         }
     }
 
-    /** The state, with every row in it. */
-Groups end() {
-for (Pass pass : passes) {
-if (pass.byCodes != null) {
-pass.byCodes.flush();
-}
-}
-return groups;
-}
+    /** Whether its hashed groups had better go to the partitions. */
+    boolean hasOutgrownItsTable() {
+        double count = groups.keys.count();
+        // Among n rows drawn from d equally common keys, about n² / 2d repeat an earlier one.
+        return groups.plan.grid() == null
+                && count >= MANY_GROUPS
+                && (count >= MAX_GROUPS || count * count > 2.0 * MAX_GROUPS * (rowsTaken - count));
+    }
 
-private void add(Pass pass, long[] mask, int count) {
-Accumulator[] accumulators = pass.accumulators;
+    /**
+     * An empty one to go on with, once this state has gone to the partitions. If hardly any of its rows shared a group, the
+     * next few leave it to the partitions to find equal keys.
+     */
+    Aggregation successor(BlockEvaluator evaluator, boolean hasRoom) {
+        Aggregation next = new Aggregation(groups.plan, evaluator, workspace);
+        if (hasRoom) {
+            next.groups.expect(groups.keys.count());
+        }
+        // A second pass over a row must find the group that the first has made.
+        if (hasRoom && passes.size() == 1 && groups.keys.count() > 0.8 * rowsTaken && unhashedToCome != 1) {
+            next.unhashedToCome = unhashedToCome == 0 ? UNHASHED_STATES : unhashedToCome - 1;
+            next.groups.keys.allowRepeats();
+        }
+        return next;
+    }
+
+    /** The state, with every row in it. */
+    Groups end() {
+        for (Pass pass : passes) {
+            if (pass.byCodes != null) {
+                pass.byCodes.flush();
+            }
+        }
+        return groups;
+    }
+
+    private void add(Pass pass, long[] mask, int count) {
+        Accumulator[] accumulators = pass.accumulators;
         double possibleGroups = byMasks.possibleGroups();
         double maskCost = byMasks.cost(accumulators);
         double rowCost = byRows.cost(count);
@@ -174,9 +212,9 @@ Accumulator[] accumulators = pass.accumulators;
         if (Double.isFinite(maskCost) && maskCost * Kernels.current().slices().countingCost() <= rowCost) {
             byMasks.add(accumulators, mask, count);
         } else if (pass.byCodes != null) {
-pass.byCodes.add(block, mask, count, workspace);
-} else {
-byRows.add(accumulators, mask, count);
+            pass.byCodes.add(block, mask, count, workspace);
+        } else {
+            byRows.add(accumulators, mask, count);
         }
     }
 

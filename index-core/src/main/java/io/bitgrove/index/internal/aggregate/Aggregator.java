@@ -30,9 +30,6 @@ public final class Aggregator implements ChunkVisitor {
     /** What a visit is reckoned to cost, in passes over a mask. */
     private static final int PASSES = 16;
 
-    /** A thread's hash table goes to the partitions once it has this many groups, which keeps it in the cache. */
-    private static final int MAX_HASHED_GROUPS = 1 << 17;
-
     /** Where a chunk's texts may be longer than this in all, memory is checked after each block of it. */
     private static final long MANY_TEXT_BYTES = 4 << 20;
 
@@ -132,6 +129,11 @@ public final class Aggregator implements ChunkVisitor {
     }
 
     @Override
+    public boolean takesAnyOrder() {
+        return true;
+    }
+
+    @Override
     public void visit(Segment segment, int chunk, long[] mask, int count) {
         block.moveTo(segment, chunk);
         if (textBytesPerRow(segment) * count <= MANY_TEXT_BYTES) {
@@ -173,10 +175,10 @@ public final class Aggregator implements ChunkVisitor {
     private void keepWithinBounds() {
         for (int i = 0; i < aggregations.size(); i++) {
             Groups groups = aggregations.get(i).groups;
-            if ((groups.keys.areHashed() && groups.keys.count() > MAX_HASHED_GROUPS)
-                    || !reservations.get(i).resize(groups.heapBytes())) {
+            boolean hasRoom = reservations.get(i).resize(groups.heapBytes());
+            if (!hasRoom || aggregations.get(i).hasOutgrownItsTable()) {
                 partitions.get(i).add(aggregations.get(i).end());
-                aggregations.set(i, new Aggregation(groups.plan, evaluator, workspace));
+                aggregations.set(i, aggregations.get(i).successor(evaluator, hasRoom));
                 reservations.get(i).resize(0);
             }
         }

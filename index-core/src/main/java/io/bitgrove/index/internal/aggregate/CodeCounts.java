@@ -1,16 +1,18 @@
 package io.bitgrove.index.internal.aggregate;
 
-import io.bitgrove.index.internal.segment.Segment;
-import io.bitgrove.index.internal.function.SqlType;
-import io.bitgrove.index.internal.step.Workspace;
+import static java.util.Objects.requireNonNull;
+
+import io.bitgrove.codecs.internal.kernel.Words;
 import io.bitgrove.index.internal.block.RowBlock;
-import io.bitgrove.index.internal.segment.SegmentColumn;
+import io.bitgrove.index.internal.function.SqlType;
 import io.bitgrove.index.internal.function.Typed;
+import io.bitgrove.index.internal.segment.CodeReader;
+import io.bitgrove.index.internal.segment.Segment;
+import io.bitgrove.index.internal.segment.SegmentColumn;
+import io.bitgrove.index.internal.step.Workspace;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import io.bitgrove.codecs.internal.kernel.Words;
-import io.bitgrove.index.internal.segment.CodeReader;
-import static java.util.Objects.requireNonNull;
+
 /**
  * COUNT(*) for the dense groups of one column. Rows are counted by their codes, in a byte each, which stays in the cache
  * where the groups' counts would not. When a segment ends, those bytes are added to the groups in ascending order.
@@ -32,16 +34,22 @@ final class CodeCounts {
 
     /** Null unless these aggregates are just such a count, of enough rows to pay for a pass over every segment's codes. */
     static @Nullable CodeCounts of(GroupingPlan plan, Accumulator[] accumulators) {
-        if (!plan.isDense() || plan.grouping().keys().size() != 1 || accumulators.length != 1
-                || !(accumulators[0] instanceof CountAccumulator totals) || !totals.countsAll()
-                || !(plan.grouping().keys().getFirst().expression() instanceof Typed.Input key) || key.type().is(SqlType.Kind.TAGS)) {
+        if (!plan.isDense()
+                || plan.grouping().keys().size() != 1
+                || accumulators.length != 1
+                || !(accumulators[0] instanceof CountAccumulator totals)
+                || !totals.countsAll()
+                || !(plan.grouping().keys().getFirst().expression() instanceof Typed.Input key)
+                || key.type().is(SqlType.Kind.TAGS)) {
             return null;
         }
         double codeCount = 0;
         for (Segment segment : plan.table().all()) {
             codeCount += segment.column(key.position()).header().maxCode();
         }
-        return plan.expectedRows() < Math.max(Words.CHUNK_BITS, codeCount) ? null : new CodeCounts(key.position(), requireNonNull(plan.ranges().get(key.position())), totals);
+        return plan.expectedRows() < Math.max(Words.CHUNK_BITS, codeCount)
+                ? null
+                : new CodeCounts(key.position(), requireNonNull(plan.ranges().get(key.position())), totals);
     }
 
     /** Takes the {@code count} rows of a mask of the block's chunk, and leaves the mask as it is. */
@@ -83,6 +91,8 @@ final class CodeCounts {
     }
 
     private int groupOf(int code) {
-        return ordinals != null ? ordinals[code] : range.digit(requireNonNull(column).keys().key(code));
+        return ordinals != null
+                ? ordinals[code]
+                : range.digit(requireNonNull(column).keys().key(code));
     }
 }

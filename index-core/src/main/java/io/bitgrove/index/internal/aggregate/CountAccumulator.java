@@ -85,9 +85,7 @@ final class CountAccumulator extends Accumulator {
 
     @Override
     void write(GroupPages out) {
-        for (int group : out.groups) {
-            out.of(group).writeVarLong(counts[group]);
-        }
+        out.writeEach((group, page) -> page.writeVarLong(counts[group]));
     }
 
     @Override

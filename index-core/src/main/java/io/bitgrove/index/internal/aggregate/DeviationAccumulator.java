@@ -2,7 +2,6 @@ package io.bitgrove.index.internal.aggregate;
 
 import io.bitgrove.index.internal.bind.Aggregate;
 import io.bitgrove.index.internal.bytes.ByteReader;
-import io.bitgrove.index.internal.bytes.ByteWriter;
 import io.bitgrove.index.internal.function.Vector;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -39,12 +38,11 @@ final class DeviationAccumulator extends Accumulator {
 
     @Override
     void write(GroupPages out) {
-        for (int group : out.groups) {
-            ByteWriter page = out.of(group);
+        out.writeEach((group, page) -> {
             page.writeVarLong(counts[group]);
             page.writeLong(Double.doubleToRawLongBits(means[group]));
             page.writeLong(Double.doubleToRawLongBits(squares[group]));
-        }
+        });
     }
 
     @Override

@@ -4,7 +4,6 @@ import io.bitgrove.codecs.internal.kernel.PackedBlock;
 import io.bitgrove.index.internal.bind.Aggregate;
 import io.bitgrove.index.internal.block.RowBlock;
 import io.bitgrove.index.internal.bytes.ByteReader;
-import io.bitgrove.index.internal.bytes.ByteWriter;
 import io.bitgrove.index.internal.evaluate.BlockEvaluator;
 import io.bitgrove.index.internal.function.Vector;
 import io.bitgrove.index.internal.segment.CodeReader;
@@ -157,12 +156,11 @@ final class DoubleSumAccumulator extends Accumulator {
 
     @Override
     void write(GroupPages out) {
-        for (int group : out.groups) {
-            ByteWriter page = out.of(group);
+        out.writeEach((group, page) -> {
             page.writeVarLong(counts[group]);
             page.writeLong(Double.doubleToRawLongBits(sums[group]));
             page.writeLong(Double.doubleToRawLongBits(errors[group]));
-        }
+        });
     }
 
     @Override

@@ -126,9 +126,7 @@ final class ExactSumAccumulator extends Accumulator {
 
     @Override
     void write(GroupPages out) {
-        for (int group : out.groups) {
-            sums.write(group, out.of(group));
-        }
+        out.writeEach((group, page) -> sums.write(group, page));
     }
 
     @Override

@@ -1,6 +1,5 @@
 package io.bitgrove.index.internal.aggregate;
 
-import io.bitgrove.index.internal.segment.PackedCodes;
 import static java.util.Objects.requireNonNull;
 
 import io.bitgrove.codecs.internal.kernel.Kernels;
@@ -12,6 +11,7 @@ import io.bitgrove.index.internal.evaluate.BlockEvaluator;
 import io.bitgrove.index.internal.function.Vector;
 import io.bitgrove.index.internal.rank.CodeRanking;
 import io.bitgrove.index.internal.scan.ValueNumbering;
+import io.bitgrove.index.internal.segment.PackedCodes;
 import io.bitgrove.index.internal.segment.Segment;
 import io.bitgrove.index.internal.segment.SegmentColumn;
 import io.bitgrove.index.internal.step.Workspace;
@@ -29,10 +29,10 @@ final class ExtremeAccumulator extends Accumulator {
     private long[] best = {};
     private boolean[] found = {};
 
-    ExtremeAccumulator(Aggregate.Extreme extreme) {
+    ExtremeAccumulator(Aggregate.Extreme extreme, ValueNumbering values) {
         column = extreme.column();
         largest = extreme.largest();
-        values = new ValueNumbering(extreme.type());
+        this.values = values;
     }
 
     @Override
@@ -62,7 +62,7 @@ final class ExtremeAccumulator extends Accumulator {
 
     @Override
     double rowCost(RowBlock block, int rows) {
-        return decodingCost(block, column, rows) + rows * (TagSets.isText(values.type()) ? 8.0 : 0.6);
+        return decodingCost(block, column, rows) + rows * (values.numbersTexts() ? 100.0 : 0.6);
     }
 
     @Override
@@ -74,11 +74,11 @@ final class ExtremeAccumulator extends Accumulator {
         long[] rows = workspace.borrowCopy(mask);
         int present = block.dropNulls(column, rows) ? Kernels.current().count(rows) : count;
         if (present > 0 && source.codes() instanceof PackedCodes packed) {
-offer(group, source, packed.extreme(block.chunk(), rows, largest));
-workspace.giveBack();
-return;
-}
-CodeRanking ranking = new CodeRanking(workspace);
+            offer(group, source, packed.extreme(block.chunk(), rows, largest));
+            workspace.giveBack();
+            return;
+        }
+        CodeRanking ranking = new CodeRanking(workspace);
         // No row ranks before the first, so nothing is added to the mask that is passed for those.
         if (present > 0
                 && ranking.find(
@@ -95,6 +95,18 @@ CodeRanking ranking = new CodeRanking(workspace);
         long[] keys = source.source().isText() ? source.codes() : source.keys();
         int[] present = withoutNulls(groups, List.of(column), block);
         int size = block.size();
+        if (source.source().isText()
+                && !values.numbersTexts()
+                && source.source().valueCount() > 0) {
+            long[] ordinals = Arrays.copyOf(keys, size);
+            values.replaceCodes(source.source(), ordinals, size);
+            for (int row = 0; row < size; row++) {
+                if (present[row] >= 0) {
+                    offer(present[row], ordinals[row]);
+                }
+            }
+            return;
+        }
         if (source.source().isText()) {
             for (int row = 0; row < size; row++) {
                 if (present[row] >= 0) {
@@ -141,12 +153,12 @@ CodeRanking ranking = new CodeRanking(workspace);
 
     @Override
     void write(GroupPages out) {
-        for (int group : out.groups) {
-            out.of(group).writeByte(found[group] ? 1 : 0);
+        out.writeEach((group, page) -> {
+            page.writeByte(found[group] ? 1 : 0);
             if (found[group]) {
-                values.write(best[group], out.of(group));
+                values.write(best[group], page);
             }
-        }
+        });
     }
 
     @Override

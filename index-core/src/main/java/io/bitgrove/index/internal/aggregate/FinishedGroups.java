@@ -8,6 +8,7 @@ import io.bitgrove.index.internal.function.Vector;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Groups whose aggregates have their results. Each has a slot for each key, and then one for each aggregate. */
 final class FinishedGroups {
@@ -84,14 +85,25 @@ final class FinishedGroups {
         CountAccumulator counts = (CountAccumulator) sources[0];
         int[] numbers = new int[other.count() + 1];
         for (int i = other.listGroups(0, other.count(), numbers) - 1; i >= 0; i--) {
-            groups.adopt(other.groups, numbers[i], 0);
-            counts.add(groups.current(), -((CountAccumulator) other.sources[0]).countOf(numbers[i]));
+            counts.add(
+                    groups.groupFor(other.groups, numbers[i]),
+                    -((CountAccumulator) other.sources[0]).countOf(numbers[i]));
         }
     }
 
     /** See {@link Groups#listGroups}. */
     int listGroups(int from, int to, int[] numbers) {
         return groups.listGroups(from, to, numbers);
+    }
+
+    /** Whether the groups' numbers ascend as their keys do, nulls last. */
+    boolean areInKeyOrder() {
+        KeyGrid grid = groups.plan.grid();
+        return grid != null
+                && groups.plan.isDense()
+                && Stream.of(grid.ranges())
+                        .map(KeyRange::ordinals)
+                        .allMatch(ordinals -> ordinals == null || ordinals.areInOrder());
     }
 
     /** Whether the keys' values are read from the table. */

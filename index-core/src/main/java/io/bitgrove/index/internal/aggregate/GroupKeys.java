@@ -1,101 +1,101 @@
 package io.bitgrove.index.internal.aggregate;
 
+import static java.util.Objects.requireNonNull;
+
 import org.jspecify.annotations.Nullable;
 
 /**
- * Numbers the keys of groups from 0, in the order in which they first come. A key has a number for each column, 0 for
- * null, and then a bit for each that is null. Keys are found by hash or, once that is worthwhile, in a {@link KeyGrid}. If they are dense, a group's number is its cell instead, and not every number has a group.
+ * Numbers the keys of groups from 0, in the order in which they first come. Keys are found by hash, or in a {@link KeyGrid}.
+ * If they are dense, a group's number is its cell instead, and not every number has a group.
  */
 final class GroupKeys {
     private final int columns;
-    private final long[] key;
     private final TupleNumbering tuples;
-    private @Nullable KeyGrid grid;
+    private final @Nullable KeyGrid grid;
+    private final boolean isDense;
 
-    /** For each cell of the grid, its group plus one. */
+    /** For a grid that is not dense: for each cell, its group plus one. */
     private int[] cells = {};
 
-    /** Null unless the groups are dense. */
-    private final @Nullable KeyGrid dense;
+    private final KeyColumns newKey;
+    private final int[] newGroup = new int[1];
+    private boolean allowsRepeats;
 
-    GroupKeys(int columns, @Nullable KeyGrid dense) {
-        this.dense = dense;
+    GroupKeys(int columns, @Nullable KeyGrid grid, boolean isDense) {
         this.columns = columns;
-        key = new long[columns + columns / Long.SIZE + 1];
-        tuples = new TupleNumbering(key.length);
+        this.grid = grid;
+        this.isDense = isDense;
+        newKey = new KeyColumns(columns);
+        tuples = new TupleNumbering(newKey.arrays.length);
     }
 
     int count() {
-        return dense == null ? tuples.size() : dense.size();
+        return isDense ? requireNonNull(grid).size() : tuples.size();
     }
 
     long heapBytes() {
         return tuples.heapBytes();
     }
 
-    /** Whether its groups are found by hash. */
-    boolean areHashed() {
-        return dense == null && grid == null;
+    /** Makes room for this many hashed keys. */
+    void expect(int count) {
+        tuples.expect(count);
     }
 
-    /** Sets a column of the key that {@link #current} looks up. */
-    void set(int column, long number) {
-        key[column] = number;
-        key[columns + column / Long.SIZE] &= ~(1L << column);
+    /** From now on each hashed key makes a new group. For a state that goes to partitions, where equal keys meet anyway. */
+    void allowRepeats() {
+        allowsRepeats = true;
     }
 
-    void setNull(int column) {
-        key[column] = 0;
-        key[columns + column / Long.SIZE] |= 1L << column;
+    /** Writes the groups of the first {@code count} keys, and makes those that are new. */
+    void findAll(KeyColumns keys, int count, int[] groups) {
+        if (grid == null && allowsRepeats) {
+            tuples.appendAll(keys.arrays, count, groups);
+        } else if (grid == null) {
+            tuples.addAll(keys.arrays, count, groups);
+        }
+        for (int key = 0; grid != null && key < count; key++) {
+            int cell = cellOf(keys, key, grid);
+            groups[key] = isDense ? cell : groupOf(cell, keys, key);
+        }
     }
 
-    /** The group of the key that has been set, which is {@link #count} before the call if it is new. */
-    int current() {
-        if (dense != null) {
-            return cellOfKey(dense);
-        }
-        if (grid == null) {
-            return tuples.add(key);
-        }
-        int cell = cellOfKey(grid);
-        if (cells[cell] == 0) {
-            cells[cell] = tuples.append(key) + 1;
-        }
-        return cells[cell] - 1;
-    }
-
-    /** Starts to use the grid, unless it does already, and returns its cells. */
-    int[] cellsOf(KeyGrid newGrid) {
-        if (grid == null) {
-            grid = newGrid;
-            cells = new int[newGrid.size()];
-            for (int group = 0; group < count(); group++) {
-                for (int i = 0; i < key.length; i++) {
-                    key[i] = tuples.get(group, i);
-                }
-                cells[cellOfKey(newGrid)] = group + 1;
-            }
-        }
+    /** For a grid that is not dense: each cell's group plus one, or 0. */
+    int[] cells() {
+        cells = cells.length == 0 ? new int[requireNonNull(grid).size()] : cells;
         return cells;
     }
 
     long get(int group, int column) {
-        return dense == null ? tuples.get(group, column) : dense.ranges()[column].key(dense.digit(group, column));
+        return grid != null && isDense
+                ? grid.ranges()[column].key(grid.digit(group, column))
+                : tuples.get(group, column);
     }
 
     boolean isNull(int group, int column) {
-        if (dense != null) {
-            return dense.digit(group, column) == dense.ranges()[column].count();
+        if (grid != null && isDense) {
+            return grid.digit(group, column) == grid.ranges()[column].count();
         }
         return ((tuples.get(group, columns + column / Long.SIZE) >>> column) & 1) != 0;
     }
 
-    private int cellOfKey(KeyGrid ofKeys) {
+    private int groupOf(int cell, KeyColumns keys, int key) {
+        if (cells()[cell] == 0) {
+            for (int i = 0; i < keys.arrays.length; i++) {
+                newKey.arrays[i][0] = keys.arrays[i][key];
+            }
+            tuples.appendAll(newKey.arrays, 1, newGroup);
+            cells[cell] = newGroup[0] + 1;
+        }
+        return cells[cell] - 1;
+    }
+
+    private int cellOf(KeyColumns keys, int key, KeyGrid ofKeys) {
         int cell = 0;
         for (int column = 0; column < columns; column++) {
             KeyRange range = ofKeys.ranges()[column];
-            boolean isNull = ((key[columns + column / Long.SIZE] >>> column) & 1) != 0;
-            cell = cell * (range.count() + 1) + (isNull ? range.count() : range.digit(key[column]));
+            cell = cell * (range.count() + 1)
+                    + (keys.isNull(column, key) ? range.count() : range.digit(keys.numbers(column)[key]));
         }
         return cell;
     }

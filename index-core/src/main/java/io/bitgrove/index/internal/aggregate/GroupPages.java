@@ -3,16 +3,18 @@ package io.bitgrove.index.internal.aggregate;
 import static java.util.Objects.requireNonNull;
 
 import io.bitgrove.index.internal.bytes.ByteWriter;
-import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A partial state on its way to {@link Partitions}: a page for each partition, which has the groups whose keys hash to it.
- * A page has the number of its groups, their keys, and then each accumulator's state for them.
+ * A page has the number of its groups, their keys column by column, and then each accumulator's state for them.
  */
 final class GroupPages {
-    /** The numbers of the groups that exist, ascending. */
+    /** The numbers of the groups that exist, page by page. */
     final int[] groups;
+
+    /** Where each page's groups start among those. */
+    final int[] starts = new int[Partitions.COUNT + 1];
 
     final @Nullable ByteWriter[] pages = new ByteWriter[Partitions.COUNT];
 
@@ -20,31 +22,47 @@ final class GroupPages {
     private final byte[] partitions;
     private final int[] places;
 
-    GroupPages(int[] groups, IntUnaryOperator partitionOf) {
-        this.groups = groups;
-        partitions = new byte[groups.length == 0 ? 0 : groups[groups.length - 1] + 1];
+    /** For the first {@code count} of some ascending groups, each with its partition. A group takes about {@code bytesEach}. */
+    GroupPages(int[] numbers, byte[] partitionOfEach, int count, int bytesEach) {
+        groups = new int[count];
+        partitions = new byte[count == 0 ? 0 : numbers[count - 1] + 1];
         places = new int[partitions.length];
         int[] counts = new int[pages.length];
-        for (int group : groups) {
-            int partition = partitionOf.applyAsInt(group);
-            partitions[group] = (byte) partition;
-            places[group] = counts[partition]++;
+        for (int i = 0; i < count; i++) {
+            partitions[numbers[i]] = partitionOfEach[i];
+            places[numbers[i]] = counts[Byte.toUnsignedInt(partitionOfEach[i])]++;
         }
         for (int partition = 0; partition < pages.length; partition++) {
+            starts[partition + 1] = starts[partition] + counts[partition];
             if (counts[partition] > 0) {
-                pages[partition] = new ByteWriter(16 * counts[partition]);
-                pages[partition].writeVarLong(counts[partition]);
+                ByteWriter page = new ByteWriter(bytesEach * counts[partition] + 16);
+                page.writeVarLong(counts[partition]);
+                pages[partition] = page;
+            }
+        }
+        for (int i = 0; i < count; i++) {
+            groups[starts[Byte.toUnsignedInt(partitionOfEach[i])] + places[numbers[i]]] = numbers[i];
+        }
+    }
+
+    /** Writes one group's state. */
+    interface StateWriter {
+        void write(int group, ByteWriter page);
+    }
+
+    /** Writes something for each group of each page. */
+    void writeEach(StateWriter writer) {
+        for (int partition = 0; partition < pages.length; partition++) {
+            ByteWriter page = pages[partition];
+            for (int i = starts[partition]; page != null && i < starts[partition + 1]; i++) {
+                writer.write(groups[i], page);
             }
         }
     }
 
-    ByteWriter of(int group) {
-        return requireNonNull(pages[Byte.toUnsignedInt(partitions[group])]);
-    }
-
     /** Starts an entry of a list in which a group may have any number of them: its place in its page, plus one. */
     ByteWriter startEntry(int group) {
-        ByteWriter page = of(group);
+        ByteWriter page = requireNonNull(pages[Byte.toUnsignedInt(partitions[group])]);
         page.writeVarLong(places[group] + 1);
         return page;
     }

@@ -8,6 +8,7 @@ import io.bitgrove.index.internal.sort.SortKey;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Filters some groups by a query's HAVING, and ranks them by its ORDER BY and then by their keys. */
@@ -31,8 +32,32 @@ final class GroupRanking {
         order = query.order().keys();
     }
 
+    /** Whether {@link #first} can give all the groups that the query wants. */
+    boolean suffices() {
+        return Math.min(groups.count(), query.order().end()) <= MAX_WANTED || isInOrder();
+    }
+
+    private boolean isInOrder() {
+        for (int key = 0; key < order.size(); key++) {
+            if (key >= groups.keyCount() || !order.get(key).equals(new SortKey(key, false, false))) {
+                return false;
+            }
+        }
+        return groups.areInKeyOrder();
+    }
+
     /** The first {@code wanted} groups that pass HAVING, in order. */
     int[] first(int wanted) {
+        if (isInOrder()) {
+            IntStream.Builder found = IntStream.builder();
+            for (int from = 0, count = 0; from < groups.count() && count < wanted; from += STRIDE) {
+                for (int group : passing(from, Math.min(groups.count(), from + STRIDE))) {
+                    found.add(group);
+                    count++;
+                }
+            }
+            return found.build().limit(wanted).toArray();
+        }
         List<Entry> kept = new ArrayList<>();
         Entry worst = null;
         for (int from = 0; from < groups.count(); from += STRIDE) {

@@ -7,7 +7,7 @@ import io.bitgrove.index.internal.bind.BoundQuery;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of a query whose groups are all at hand, and of which few enough are wanted to be ranked on the heap. */
+/** The rows of a query whose groups are all at hand, and either in order, or few enough to be ranked on the heap. */
 final class GroupRows implements BatchSource {
     private final FinishedGroups groups;
     private final BoundQuery.OfGroups query;

@@ -20,14 +20,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * How the groups of one grouping are numbered. All its partial {@link Groups} share this.
  *
- * @param ranges by position, for the columns that are keys or are counted as distinct, and have a range
+ * @param ranges by position, for the columns that have a range, and are keys, are counted as distinct, or are texts whose extremes are wanted
  * @param grid null unless all the keys have ranges, and few enough combinations
  * @param isDense whether a group's number is its cell in the grid, so that every cell has room for its aggregates
  * @param bitmapGroups by position, for the columns that are counted as distinct: how many groups may have a bitmap
  */
 record GroupingPlan(
         Table table,
-        BoundQuery.Grouping grouping, double expectedRows, WorkMemory memory, Map<Integer, KeyRange> ranges,
+        BoundQuery.Grouping grouping,
+        double expectedRows,
+        WorkMemory memory,
+        Map<Integer, KeyRange> ranges,
         @Nullable KeyGrid grid,
         boolean isDense,
         Map<Integer, Integer> bitmapGroups) {
@@ -73,7 +76,7 @@ record GroupingPlan(
                 && reserve(memory, grid.size() * bytesPerCell * copies);
         if (grid != null
                 && !isDense
-                && (grid.size() > RowGrouper.ENTRIES_PER_HASHED_ROW * rows
+                && (grid.size() > RowGrouper.ENTRIES_PER_HASHED_ROW * rows / copies
                         || !reserve(memory, copies * grid.size() * Integer.BYTES))) {
             grid = null;
         }
@@ -109,6 +112,13 @@ record GroupingPlan(
                 range == null ? null : range.ordinals());
     }
 
+    /** What numbers the values of a column's extreme. Only texts gain from ordinals. */
+    ValueNumbering numberingOf(Aggregate.Extreme extreme) {
+        return extreme.type().is(SqlType.Kind.VARCHAR)
+                ? numberingOf(new Typed.Input(extreme.column(), extreme.type()))
+                : new ValueNumbering(extreme.type());
+    }
+
     /** Whether its groups' values are read from the table's dictionaries. */
     boolean usesOrdinals() {
         return ranges.values().stream().anyMatch(range -> range.ordinals() != null);
@@ -123,9 +133,11 @@ record GroupingPlan(
             }
         }
         for (Aggregate aggregate : grouping.aggregates()) {
-            switch (aggregate instanceof Aggregate.Filtered filtered ? filtered.function() : aggregate) {
+            switch (unfiltered(aggregate)) {
                 case Aggregate.CountDistinct(int column) when !ranges.containsKey(column) -> columns.add(column);
-                case Aggregate.Extreme extreme when !grouping.keys().isEmpty() -> columns.add(extreme.column());
+                case Aggregate.Extreme extreme
+                when !grouping.keys().isEmpty() && !ranges.containsKey(extreme.column()) ->
+                    columns.add(extreme.column());
                 case Aggregate.Quantile quantile -> columns.add(quantile.column());
                 case Aggregate.OfValues computed ->
                     columns.addAll(computed.argument().inputs());
@@ -149,6 +161,13 @@ record GroupingPlan(
             }
         }
         columns.addAll(distinctColumnsOf(grouping));
+        for (Aggregate aggregate : grouping.aggregates()) {
+            if (!grouping.keys().isEmpty()
+                    && unfiltered(aggregate) instanceof Aggregate.Extreme extreme
+                    && extreme.type().is(SqlType.Kind.VARCHAR)) {
+                columns.add(extreme.column());
+            }
+        }
         return columns;
     }
 
@@ -156,11 +175,14 @@ record GroupingPlan(
     private static List<Integer> distinctColumnsOf(BoundQuery.Grouping grouping) {
         List<Integer> columns = new ArrayList<>();
         for (Aggregate aggregate : grouping.aggregates()) {
-            if ((aggregate instanceof Aggregate.Filtered filtered ? filtered.function() : aggregate)
-                    instanceof Aggregate.CountDistinct(int column)) {
+            if (unfiltered(aggregate) instanceof Aggregate.CountDistinct(int column)) {
                 columns.add(column);
             }
         }
         return columns;
+    }
+
+    private static Aggregate unfiltered(Aggregate aggregate) {
+        return aggregate instanceof Aggregate.Filtered filtered ? filtered.function() : aggregate;
     }
 }

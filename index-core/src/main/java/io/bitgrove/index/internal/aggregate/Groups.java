@@ -4,16 +4,13 @@ import io.bitgrove.index.internal.bind.Aggregate;
 import io.bitgrove.index.internal.bind.BoundQuery;
 import io.bitgrove.index.internal.bind.Condition;
 import io.bitgrove.index.internal.bytes.ByteReader;
-import io.bitgrove.index.internal.bytes.ByteWriter;
 import io.bitgrove.index.internal.scan.ValueNumbering;
 import io.bitgrove.index.internal.value.Keys;
-import io.bitgrove.index.internal.value.LongNumbering;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.LongToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,6 +42,13 @@ final class Groups {
     private final long bytesPerGroup;
     private int capacity;
 
+    // The key that current() looks up, and its group.
+    private final KeyColumns key;
+    private final int[] groupOfKey = new int[1];
+
+    /** The keys that {@link #findAll} looks up. */
+    final KeyColumns manyKeys;
+
     Groups(GroupingPlan plan) {
         this.plan = plan;
         grouping = plan.grouping();
@@ -55,7 +59,9 @@ final class Groups {
                 sources,
                 i -> byState.computeIfAbsent(grouping.aggregates().get(i).state(), this::accumulator));
         accumulators = byState.values().toArray(Accumulator[]::new);
-        keys = new GroupKeys(values.length, plan.isDense() ? plan.grid() : null);
+        keys = new GroupKeys(values.length, plan.grid(), plan.isDense());
+        key = new KeyColumns(values.length);
+        manyKeys = new KeyColumns(values.length);
         bytesPerGroup =
                 byState.keySet().stream().mapToLong(Groups::bytesPerGroup).sum();
         rowCounts = (CountAccumulator) byState.get(Aggregate.Count.ALL);
@@ -84,8 +90,8 @@ final class Groups {
     /** What it holds beyond what the plan has reserved, with room for its arrays to double. */
     long heapBytes() {
         long bytes = plan.isDense() ? 0 : 2 * (capacity * bytesPerGroup + keys.heapBytes());
-        for (ValueNumbering key : values) {
-            bytes += key.heapBytes();
+        for (ValueNumbering numbering : values) {
+            bytes += numbering.heapBytes();
         }
         for (Accumulator accumulator : accumulators) {
             bytes += accumulator.heapBytes();
@@ -99,33 +105,23 @@ final class Groups {
         for (int cell = 0; cell < occupied.length; cell++) {
             occupied[cell] |= other.occupied[cell];
         }
-        for (int group = 0; targets != null && group < targets.length; group++) {
+        if (targets != null) {
+            manyKeys.reset(targets.length);
             for (int column = 0; column < values.length; column++) {
-                adopt(other, group, column);
+                for (int group = 0; group < targets.length; group++) {
+                    adopt(other, group, column, manyKeys, group);
+                }
             }
-            targets[group] = current();
+            findAll(targets.length, targets);
         }
         for (int i = 0; i < accumulators.length; i++) {
             accumulators[i].merge(other.accumulators[i], new GroupMap(other.keys.count(), targets));
         }
     }
 
-    /** The state as pages. A group's partition is a function of its key's hash, which is the same in every state. */
-    GroupPages write(LongToIntFunction partitionOf) {
-        int[] numbers = new int[keys.count()];
-        GroupPages out = new GroupPages(
-                Arrays.copyOf(numbers, listGroups(0, numbers.length, numbers)),
-                group -> partitionOf.applyAsInt(hashOf(group)));
-        for (int group : out.groups) {
-            ByteWriter page = out.of(group);
-            for (int column = 0; column < values.length; column++) {
-                boolean isNull = keys.isNull(group, column);
-                page.writeByte(isNull ? 0 : 1);
-                if (!isNull) {
-                    values[column].write(keys.get(group, column), page);
-                }
-            }
-        }
+    /** The state as pages, by the bits of its keys' hashes from {@code shift} up. */
+    GroupPages write(int shift) {
+        GroupPages out = KeyPages.write(this, shift, (int) Math.min(bytesPerGroup, 1 << 10));
         for (Accumulator accumulator : accumulators) {
             accumulator.write(out);
         }
@@ -135,16 +131,8 @@ final class Groups {
     /** Takes in one page that another state has written. */
     void read(ByteReader page) {
         int[] groups = new int[page.readVarInt()];
-        for (int i = 0; i < groups.length; i++) {
-            for (int column = 0; column < values.length; column++) {
-                if (page.readByte() == 0) {
-                    keys.setNull(column);
-                } else {
-                    keys.set(column, values[column].read(page));
-                }
-            }
-            groups[i] = current();
-        }
+        KeyPages.read(page, groups.length, values, manyKeys);
+        findAll(groups.length, groups);
         for (Accumulator accumulator : accumulators) {
             accumulator.read(groups, page);
         }
@@ -182,22 +170,46 @@ final class Groups {
 
     /** Sets a column of the key that {@link #current} looks up. */
     void set(int column, long number) {
-        keys.set(column, Keys.forEquality(values[column].type(), number));
+        key.set(column, 0, Keys.forEquality(values[column].type(), number));
     }
 
     void setNull(int column) {
-        keys.setNull(column);
+        key.setNull(column, 0);
     }
 
     /** The group of the key that has been set, made if it is new. */
     int current() {
-        int group = keys.current();
-        if (group == capacity) {
-            growTo(Math.max(4, 2 * capacity));
-        } else if (occupied.length > 0) {
-            occupied[group] = true;
+        find(key, 1, groupOfKey);
+        return groupOfKey[0];
+    }
+
+    /** Writes the groups of the first {@code count} of {@link #manyKeys}, and makes those that are new. */
+    void findAll(int count, int[] groups) {
+        find(manyKeys, count, groups);
+    }
+
+    /** Makes room for this many hashed groups. */
+    void expect(int groups) {
+        keys.expect(groups);
+        if (groups > capacity) {
+            growTo(groups);
         }
-        return group;
+    }
+
+    /** The group that has the key of another state's. */
+    int groupFor(Groups other, int group) {
+        for (int column = 0; column < values.length; column++) {
+            adopt(other, group, column, key, 0);
+        }
+        return current();
+    }
+
+    private void find(KeyColumns wanted, int count, int[] groups) {
+        keys.findAll(wanted, count, groups);
+        occupy(groups, count);
+        if (keys.count() > capacity) {
+            growTo(Math.max(keys.count(), 2 * capacity));
+        }
     }
 
     /** For dense groups: records that the first {@code count} of these have a row. */
@@ -229,22 +241,13 @@ final class Groups {
         }
     }
 
-    /** Sets a column of the key to that of another's group. */
-    void adopt(Groups other, int group, int column) {
+    /** Sets a column of a key to that of another state's group. */
+    private void adopt(Groups other, int group, int column, KeyColumns target, int index) {
         if (other.keys.isNull(group, column)) {
-            setNull(column);
+            target.setNull(column, index);
         } else {
-            set(column, values[column].adopt(other.values[column], other.keys.get(group, column)));
+            target.set(column, index, values[column].adopt(other.values[column], other.keys.get(group, column)));
         }
-    }
-
-    private long hashOf(int group) {
-        long hash = 0;
-        for (int column = 0; column < values.length; column++) {
-            hash = LongNumbering.mix(
-                    hash + (keys.isNull(group, column) ? 1 : values[column].hash(keys.get(group, column))));
-        }
-        return hash;
     }
 
     private Accumulator accumulator(Aggregate aggregate) {
@@ -253,11 +256,16 @@ final class Groups {
             case Aggregate.CountDistinct(int column) -> new DistinctAccumulator(column, plan);
             case Aggregate.ExactSum sum -> new ExactSumAccumulator(sum);
             case Aggregate.DoubleSum sum -> new DoubleSumAccumulator(sum.column(), values.length == 0);
-            case Aggregate.Extreme extreme -> new ExtremeAccumulator(extreme);
+            case Aggregate.Extreme extreme -> new ExtremeAccumulator(extreme, plan.numberingOf(extreme));
             case Aggregate.Quantile quantile -> new QuantileAccumulator(quantile, plan.memory());
             case Aggregate.Deviation _ -> new DeviationAccumulator();
             case Aggregate.OfValues computed ->
-                new ValuesAccumulator(computed, accumulator(computed.function()), plan.memory());
+                new ValuesAccumulator(
+                        computed,
+                        computed.function() instanceof Aggregate.Extreme extreme
+                                ? new ExtremeAccumulator(extreme, new ValueNumbering(extreme.type()))
+                                : accumulator(computed.function()),
+                        plan.memory());
             case Aggregate.Filtered filtered -> accumulator(filtered.function());
         };
     }

@@ -1,5 +1,6 @@
 package io.bitgrove.index.internal.aggregate;
 
+import io.bitgrove.index.ColumnType;
 import io.bitgrove.index.internal.bind.BoundQuery;
 import io.bitgrove.index.internal.block.ColumnBlock;
 import io.bitgrove.index.internal.block.RowBlock;
@@ -9,13 +10,16 @@ import io.bitgrove.index.internal.evaluate.StepFunction;
 import io.bitgrove.index.internal.function.SqlType;
 import io.bitgrove.index.internal.function.Typed;
 import io.bitgrove.index.internal.function.Vector;
+import io.bitgrove.index.internal.scan.ValueNumbering;
 import io.bitgrove.index.internal.segment.SegmentColumn;
+import io.bitgrove.index.internal.value.Keys;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Finds one key of the groups for rows of the block's chunk, and sets it in the key that {@link Groups#current} looks up. */
+/** Finds one key of the groups for rows of the block's chunk. */
 abstract class KeyReader {
     final int slot;
     final Groups groups;
@@ -45,10 +49,10 @@ abstract class KeyReader {
                 : new Computed(slot, groups, evaluator, key.expression());
     }
 
-    /** For one of the block's selected rows. */
-    abstract void setForRow(int row);
+    /** Writes its column of the keys of the first {@code count} of these selected rows. */
+    abstract void read(int[] rows, int count, KeyColumns keys);
 
-    /** For the rows in which its only input has a code, or is null. */
+    /** Sets its column of the key that {@link Groups#current} looks up, for the rows in which its only input has a code, or is null. */
     abstract void setForCode(SegmentColumn column, long code, boolean isNull);
 
     final void setValue(Vector values, int index) {
@@ -59,11 +63,26 @@ abstract class KeyReader {
         }
     }
 
+    /** Writes its column of some keys, from a value for each. */
+    final void setValues(Vector values, KeyColumns keys) {
+        long[] numbers = keys.numbers(slot);
+        ValueNumbering numbering = groups.values[slot];
+        if (numbering.usesKeys() && !values.type().is(SqlType.Kind.DOUBLE) && !values.mayHaveNulls()) {
+            System.arraycopy(values.longs(), 0, numbers, 0, values.size());
+            return;
+        }
+        for (int i = 0; i < values.size(); i++) {
+            if (values.isNull(i)) {
+                keys.setNull(slot, i);
+            } else {
+                numbers[i] = Keys.forEquality(numbering.type(), numbering.of(values, i));
+            }
+        }
+    }
+
     /** A column as it is. */
     static final class Stored extends KeyReader {
         private final int position;
-        private @Nullable ColumnBlock source;
-        private long sourceOf;
 
         Stored(int slot, Groups groups, RowBlock block, int position) {
             super(slot, groups, block, List.of(position));
@@ -71,19 +90,26 @@ abstract class KeyReader {
         }
 
         @Override
-        void setForRow(int row) {
-            if (source == null || sourceOf != block.selection()) {
-                source = block.column(position);
-                sourceOf = block.selection();
+        void read(int[] rows, int count, KeyColumns keys) {
+            ColumnBlock source = block.column(position);
+            ValueNumbering numbering = groups.values[slot];
+            long[] numbers = keys.numbers(slot);
+            long[] all = numbering.usesKeys() ? source.keys() : source.codes();
+            for (int i = 0; i < count; i++) {
+                numbers[i] = all[rows[i]];
             }
-            if (source.isNull(row)) {
-                groups.setNull(slot);
-            } else {
-                groups.set(
-                        slot,
-                        groups.values[slot].usesKeys()
-                                ? source.keys()[row]
-                                : groups.values[slot].of(source.source(), source.codes()[row]));
+            if (numbering.type().equals(ColumnType.DOUBLE)) {
+                for (int i = 0; i < count; i++) {
+                    numbers[i] = Keys.forEquality(ColumnType.DOUBLE, numbers[i]);
+                }
+            } else if (!numbering.usesKeys() && source.source().valueCount() > 0) {
+                numbering.replaceCodes(source.source(), numbers, count);
+            }
+            boolean hasNulls = source.nextNull(0) < block.size();
+            for (int i = 0; hasNulls && i < count; i++) {
+                if (source.isNull(rows[i])) {
+                    keys.setNull(slot, i);
+                }
             }
         }
 
@@ -118,9 +144,11 @@ abstract class KeyReader {
         }
 
         @Override
-        void setForRow(int row) {
+        void read(int[] rows, int count, KeyColumns keys) {
             ColumnBlock source = block.column(steps.column());
-            setValue(steps.values(), source.isNull(row) ? steps.count() : steps.stepOf(source.keys()[row]));
+            int[] found = new int[count];
+            Arrays.setAll(found, i -> source.isNull(rows[i]) ? steps.count() : steps.stepOf(source.keys()[rows[i]]));
+            setValues(steps.values().select(found, count), keys);
         }
 
         @Override
@@ -131,12 +159,10 @@ abstract class KeyReader {
         }
     }
 
-    /** Any other expression. It is computed only for blocks, or codes, whose groups are not known yet. */
+    /** Any other expression. It is computed only for rows, or codes, whose groups are not known yet. */
     static final class Computed extends KeyReader {
         private final BlockEvaluator evaluator;
         private final Typed expression;
-        private Vector values = Vector.allocate(SqlType.NULL, 0);
-        private long valuesOf = -1;
 
         // The values of the codes of one segment that have been asked for, with null for a null.
         private @Nullable SegmentColumn column;
@@ -149,12 +175,8 @@ abstract class KeyReader {
         }
 
         @Override
-        void setForRow(int row) {
-            if (valuesOf != block.selection()) {
-                values = evaluator.evaluate(expression);
-                valuesOf = block.selection();
-            }
-            setValue(values, row);
+        void read(int[] rows, int count, KeyColumns keys) {
+            setValues(evaluator.evaluate(expression, count == block.size() ? null : rows, count), keys);
         }
 
         @Override

@@ -33,6 +33,7 @@ final class MaskGrouper {
     private final @Nullable ChunkCursor[][] cursors;
 
     private @Nullable Segment segment;
+    private int lastChunk;
 
     MaskGrouper(KeyReader[] keys, Groups groups, RowBlock block, Workspace workspace) {
         this.keys = keys;
@@ -82,7 +83,9 @@ final class MaskGrouper {
     /** Takes the rows of a mask of the block's chunk, and leaves the mask as it is. */
     void add(Accumulator[] wanted, long[] mask, int count) {
         accumulators = wanted;
-        if (!block.segment().equals(segment)) {
+        boolean goesBack = block.chunk() < lastChunk;
+        lastChunk = block.chunk();
+        if (!block.segment().equals(segment) || goesBack) {
             segment = block.segment();
             Arrays.fill(cursors, new ChunkCursor[0]);
         }

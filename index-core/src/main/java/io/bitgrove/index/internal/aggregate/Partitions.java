@@ -15,17 +15,21 @@ import java.util.function.Supplier;
  * group are in one partition, so each partition is merged and finished on its own. Any thread may add to it.
  */
 final class Partitions {
-    private static final int BITS = 8;
-    static final int COUNT = 1 << BITS;
+
+    static final int COUNT = 1 << Byte.SIZE;
 
     /** A partition that does not fit is split again by further bits of the hash, unless it has no more groups than this. */
     private static final int FEW_GROUPS = 1024;
 
     private static final int MAX_DEPTH = 3;
 
+    /** A generous guess. */
+    private static final long BYTES_PER_GROUP = 256;
+
     final GroupingPlan plan;
 
     private final int depth;
+    private volatile int lastCount;
     private final Map<Integer, List<WorkMemory.Page>> pages = new TreeMap<>();
 
     Partitions(GroupingPlan plan, int depth) {
@@ -39,7 +43,7 @@ final class Partitions {
 
     /** Takes a state, which must not be used again. */
     void add(Groups groups) {
-        GroupPages written = groups.write(hash -> (int) (hash >>> (Long.SIZE - BITS * (depth + 1))) & (COUNT - 1));
+        GroupPages written = groups.write(Long.SIZE - Byte.SIZE * (depth + 1));
         for (int partition = 0; partition < COUNT; partition++) {
             ByteWriter page = written.pages[partition];
             if (page != null) {
@@ -68,6 +72,11 @@ final class Partitions {
         WorkMemory.Reservation reservation = plan.memory().reservation();
         Partitions smaller = new Partitions(plan, depth + 1);
         Groups groups = new Groups(plan.hashed());
+        // Room for as many groups as the last partition had spares growing step by step.
+        int expected = lastCount + lastCount / 8;
+        if (reservation.resize(BYTES_PER_GROUP * expected)) {
+            groups.expect(expected);
+        }
         boolean maySplit = depth < MAX_DEPTH;
         for (WorkMemory.Page page : partition) {
             Tasks.checkInterrupt();
@@ -85,6 +94,7 @@ final class Partitions {
             reservation.resize(groups.heapBytes());
         }
         if (smaller.isEmpty()) {
+            lastCount = groups.keys.count();
             sink.accept(groups.finish(1));
             reservation.resize(0);
         } else {

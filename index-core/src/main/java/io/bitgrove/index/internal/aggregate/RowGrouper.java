@@ -11,6 +11,7 @@ import io.bitgrove.index.internal.segment.Segment;
 import io.bitgrove.index.internal.value.RangeSet;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.SequencedSet;
@@ -23,7 +24,10 @@ import org.jspecify.annotations.Nullable;
  * row is hashed.
  */
 final class RowGrouper {
-    private static final int MAX_TABLE_SIZE = 1 << 21;
+    /** A larger table misses the cache, and so saves nothing unless a key is text that must be decoded or computed. */
+    private static final int MAX_TABLE_SIZE = 1 << 17;
+
+    private static final int MAX_TABLE_SIZE_FOR_TEXT = 1 << 21;
 
     /** Hashing a row costs about as much as clearing this many entries of a table. */
     static final int ENTRIES_PER_HASHED_ROW = 128;
@@ -36,6 +40,7 @@ final class RowGrouper {
     private final List<Integer> columns;
 
     private final List<StepFunction> steps = new ArrayList<>();
+    private final boolean readsTexts;
     private final BlockEvaluator evaluator;
     private final Groups groups;
     private final RowBlock block;
@@ -45,7 +50,11 @@ final class RowGrouper {
     private final @Nullable TagRounds rounds;
 
     private int[] groupOfRow = {};
-    private long rowsSeen;
+
+    // The rows whose combination has no group yet, those combinations, and then their groups.
+    private int[] newRows = {};
+    private int[] newCombinations = {};
+    private int[] newGroups = {};
 
     /** Each combination's group plus one; empty while rows are hashed. */
     private int[] table = {};
@@ -72,6 +81,7 @@ final class RowGrouper {
             }
         }
         columns = List.copyOf(inputs);
+        readsTexts = !Collections.disjoint(groups.plan.copiedTexts(), columns);
         List<TagKeyReader> tags = Stream.of(keys)
                 .filter(TagKeyReader.class::isInstance)
                 .map(TagKeyReader.class::cast)
@@ -118,9 +128,9 @@ final class RowGrouper {
             tableIsGrid = true;
             return;
         }
-        rowsSeen += count;
-        if (grid != null && grid.size() <= ENTRIES_PER_HASHED_ROW * rowsSeen) {
-            table = groups.keys.cellsOf(grid);
+
+        if (grid != null) {
+            table = groups.keys.cells();
             tableIsGrid = true;
             return;
         }
@@ -143,7 +153,11 @@ final class RowGrouper {
             table = new int[0];
         }
         rowsOfSegment += count;
-        if (table.length == 0 && combinations <= Math.min(MAX_TABLE_SIZE, ENTRIES_PER_HASHED_ROW * rowsOfSegment)) {
+        if (table.length == 0
+                && combinations
+                        <= Math.min(
+                                readsTexts ? MAX_TABLE_SIZE_FOR_TEXT : MAX_TABLE_SIZE,
+                                ENTRIES_PER_HASHED_ROW * rowsOfSegment)) {
             table = new int[(int) combinations];
         }
     }
@@ -152,14 +166,19 @@ final class RowGrouper {
         int size = block.size();
         if (groupOfRow.length < size) {
             groupOfRow = new int[Math.min(CodeReader.BLOCK_ROWS, 2 * size)];
+            int room = keys.length == 0 || groups.plan.isDense() ? 0 : groupOfRow.length;
+            newRows = new int[room];
+            newCombinations = new int[room];
+            newGroups = new int[room];
         }
         if (keys.length == 0) {
             return;
         }
         if (table.length == 0 && !tableIsGrid) {
             for (int row = 0; row < size; row++) {
-                groupOfRow[row] = lookUp(row);
+                newRows[row] = row;
             }
+            lookUp(size, groupOfRow);
             return;
         }
         if (columns.isEmpty()) {
@@ -175,25 +194,33 @@ final class RowGrouper {
             groups.occupy(groupOfRow, size);
             return;
         }
-        for (int row = translate(0, size); row < size; row = translate(row + 1, size)) {
-            int combination = groupOfRow[row];
-            groupOfRow[row] = lookUp(row);
-            table[combination] = groupOfRow[row] + 1;
+        int count = translate(size);
+        if (count > 0) {
+            lookUp(count, newGroups);
+        }
+        for (int i = 0; i < count; i++) {
+            groupOfRow[newRows[i]] = newGroups[i];
+            table[newCombinations[i]] = newGroups[i] + 1;
         }
     }
 
-    /** Replaces combinations by their groups, up to the first that has none yet, and returns where that is. */
-    private int translate(int from, int size) {
+    /** Replaces combinations by their groups, lists those that have none yet, and returns how many those are. */
+    private int translate(int size) {
         int[] numbers = groupOfRow;
         int[] known = table;
-        for (int row = from; row < size; row++) {
-            int group = known[numbers[row]] - 1;
-            if (group < 0) {
-                return row;
-            }
-            numbers[row] = group;
+        int missing = 0;
+        for (int row = 0; row < size; row++) {
+            newGroups[row] = numbers[row];
+            numbers[row] = known[numbers[row]] - 1;
+            missing |= numbers[row];
         }
-        return size;
+        int count = 0;
+        for (int row = 0; missing < 0 && row < size; row++) {
+            newRows[count] = row;
+            newCombinations[count] = newGroups[row];
+            count += numbers[row] >>> 31;
+        }
+        return count;
     }
 
     /** Adds a column as the lowest digit of each row's combination; null is the digit after the largest. */
@@ -233,10 +260,12 @@ final class RowGrouper {
         }
     }
 
-    private int lookUp(int row) {
+    /** Writes the groups of the first {@code count} of {@link #newRows}. */
+    private void lookUp(int count, int[] found) {
+        groups.manyKeys.reset(count);
         for (KeyReader key : keys) {
-            key.setForRow(row);
+            key.read(newRows, count, groups.manyKeys);
         }
-        return groups.current();
+        groups.findAll(count, found);
     }
 }

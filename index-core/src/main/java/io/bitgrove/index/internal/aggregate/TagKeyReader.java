@@ -72,10 +72,12 @@ abstract class TagKeyReader extends KeyReader {
         }
 
         @Override
-        void setForRow(int row) {
-            groups.set(
-                    slot,
-                    groups.values[slot].of(block.segment().column(position).singleValues(), tagOf(row)));
+        void read(int[] rows, int count, KeyColumns keys) {
+            long[] numbers = keys.numbers(slot);
+            for (int i = 0; i < count; i++) {
+                numbers[i] = tagOf(rows[i]);
+            }
+            groups.values[slot].replaceCodes(block.segment().column(position).singleValues(), numbers, count);
         }
 
         /** Sets each row's number to {@code number * radix + ordinal}. */
@@ -112,9 +114,13 @@ abstract class TagKeyReader extends KeyReader {
         }
 
         @Override
-        void setForRow(int row) {
-            Object tag = ((List<?>) requireNonNull(sets.get(origins[row]))).get(picks[origins[row]]);
-            setValue(Vector.repeating(SqlType.VARCHAR, tag, 1), 0);
+        void read(int[] rows, int count, KeyColumns keys) {
+            Vector tags = Vector.allocate(SqlType.VARCHAR, count);
+            for (int i = 0; i < count; i++) {
+                int origin = origins[rows[i]];
+                tags.set(i, ((List<?>) requireNonNull(sets.get(origin))).get(picks[origin]));
+            }
+            setValues(tags, keys);
         }
     }
 }

@@ -3,11 +3,17 @@ package io.bitgrove.index.internal.bytes;
 import io.bitgrove.codecs.internal.kernel.LittleEndian;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /** Appends to a growing array. {@link ByteReader} reads it back. */
 public final class ByteWriter {
+    private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
     private byte[] bytes;
     private MemorySegment view;
     private int size;
@@ -47,7 +53,8 @@ public final class ByteWriter {
     }
 
     public void writeLong(long value) {
-        setLong(skip(Long.BYTES), value);
+        int offset = skip(Long.BYTES);
+        setLong(offset, value);
     }
 
     public void writeLongs(long[] values, int from, int count) {
@@ -101,11 +108,11 @@ public final class ByteWriter {
     }
 
     public void setInt(int offset, int value) {
-        view.set(LittleEndian.INT, offset, value);
+        INTS.set(bytes, offset, value);
     }
 
     public void setLong(int offset, long value) {
-        view.set(LittleEndian.LONG, offset, value);
+        LONGS.set(bytes, offset, value);
     }
 
     /** The array whose first {@link #size} bytes have been written, until more are. */

@@ -19,6 +19,9 @@ public final class TextReader {
     private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final int BLOCK_TEXTS = TextDictionary.BLOCK_TEXTS;
 
+    /** Up to this many symbols are copied as two words, whatever their number, so the arrays have that much room to spare. */
+    private static final int SHORT_COPY = 2 * Long.BYTES;
+
     private final TextDictionary dictionary;
     private final @Nullable TextList decoded;
 
@@ -149,8 +152,8 @@ public final class TextReader {
         int offset = dictionary.offsetOf(number);
         blockLength = dictionary.offsetOf(number + 1) - offset;
         Objects.checkFromIndexSize(offset, blockLength, dictionary.bytes.byteSize());
-        if (block.length < blockLength) {
-            block = new byte[blockLength + blockLength / 4];
+        if (block.length - SHORT_COPY < blockLength) {
+            block = new byte[blockLength + blockLength / 4 + SHORT_COPY];
         }
         MemorySegment.copy(dictionary.bytes, ValueLayout.JAVA_BYTE, offset, block, 0, blockLength);
         position = 0;
@@ -164,10 +167,15 @@ public final class TextReader {
             throw new IllegalArgumentException("a text has an impossible length");
         }
         codeCount = shared + count;
-        if (codes.length < codeCount) {
-            codes = Arrays.copyOf(codes, 2 * codeCount);
+        if (codes.length - SHORT_COPY < codeCount) {
+            codes = Arrays.copyOf(codes, 2 * codeCount + SHORT_COPY);
         }
-        System.arraycopy(block, position, codes, shared, count);
+        if (count <= SHORT_COPY) {
+            LONGS.set(codes, shared, (long) LONGS.get(block, position));
+            LONGS.set(codes, shared + Long.BYTES, (long) LONGS.get(block, position + Long.BYTES));
+        } else {
+            System.arraycopy(block, position, codes, shared, count);
+        }
         position += count;
         decodedCodes = Math.min(decodedCodes, shared);
     }
@@ -178,14 +186,20 @@ public final class TextReader {
             starts = Arrays.copyOf(starts, codes.length + 1);
         }
         int end = starts[decodedCodes];
-        for (int i = decodedCodes; i < codeCount; i++) {
-            if (text.length - end < Long.BYTES) {
-                text = Arrays.copyOf(text, Math.addExact(end, end / 2 + 64));
+        byte[] out = text;
+        byte[] symbolCodes = codes;
+        long[] symbols = dictionary.symbols;
+        byte[] lengths = dictionary.lengths;
+        int[] ends = starts;
+        for (int i = decodedCodes, count = codeCount; i < count; i++) {
+            if (out.length - end < Long.BYTES) {
+                out = Arrays.copyOf(out, Math.addExact(end, end / 2 + 64));
+                text = out;
             }
-            int code = codes[i] & 0xFF;
-            LONGS.set(text, end, dictionary.symbols[code]);
-            end += dictionary.lengths[code];
-            starts[i + 1] = end;
+            int code = symbolCodes[i] & 0xFF;
+            LONGS.set(out, end, symbols[code]);
+            end += lengths[code];
+            ends[i + 1] = end;
         }
         decodedCodes = codeCount;
         length = end;

@@ -9,8 +9,6 @@ import io.bitgrove.index.internal.function.Vector;
 import io.bitgrove.index.internal.segment.SegmentColumn;
 import io.bitgrove.index.internal.segment.Table;
 import io.bitgrove.index.internal.value.Keys;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,32 +20,9 @@ import org.jspecify.annotations.Nullable;
 public final class BlockEvaluator extends Evaluator {
     private static final int NO_COLUMN = Integer.MIN_VALUE;
 
-    private static final long MAX_KEPT_BYTES =
-            Runtime.getRuntime().maxMemory() / 16 / Runtime.getRuntime().availableProcessors();
-
-    /** What a string takes beyond its characters. */
-    private static final int STRING_BYTES = 48;
-
     private final RowBlock block;
+    private final IdentityHashMap<Typed, Integer> textColumns = new IdentityHashMap<>();
     private final IdentityHashMap<Typed, TextResults> results = new IdentityHashMap<>();
-
-    /** What an expression gives for each code of a text column in one segment, and last for null. */
-    private static final class TextResults {
-        final int position;
-
-        @Nullable
-        SegmentColumn column;
-
-        Vector values = Vector.allocate(SqlType.NULL, 0);
-        BitSet known = new BitSet();
-
-        /** How many more texts may be computed before those that are known are dropped. */
-        long room;
-
-        TextResults(int position) {
-            this.position = position;
-        }
-    }
 
     public BlockEvaluator(RowBlock block) {
         super((input, rows, count) -> readNumbers(block, input, rows, count));
@@ -82,55 +57,22 @@ public final class BlockEvaluator extends Evaluator {
 
     @Override
     public Vector evaluate(Typed expression, int @Nullable [] rows, int count) {
-        TextResults cache = results.computeIfAbsent(expression, _ -> new TextResults(soleTextColumn(expression)));
-        return cache.position == NO_COLUMN
-                ? super.evaluate(expression, rows, count)
-                : byCode(expression, cache, rows, count);
+        int position = textColumns.computeIfAbsent(expression, this::soleTextColumn);
+        if (position == NO_COLUMN) {
+            return super.evaluate(expression, rows, count);
+        }
+        ColumnBlock source = block.column(position);
+        TextResults known = results.get(expression);
+        if (known == null || !known.column.equals(source.source())) {
+            known = new TextResults(expression, source.source());
+            results.put(expression, known);
+        }
+        return known.of(source, rows, count);
     }
 
     private int soleTextColumn(Typed expression) {
         List<Integer> inputs = expression.inputs();
         return inputs.size() == 1 && block.segment().column(inputs.getFirst()).isText() ? inputs.getFirst() : NO_COLUMN;
-    }
-
-    private Vector byCode(Typed expression, TextResults cache, int @Nullable [] rows, int count) {
-        ColumnBlock source = block.column(cache.position);
-        int nullCode = (int) source.source().header().maxCode() + 1;
-        if (!source.source().equals(cache.column) || cache.room < 0) {
-            long textBytes = source.source().valueCount() == 0
-                    ? 0
-                    : source.source().texts().textBytes() / nullCode;
-            cache.room = expression.type().is(SqlType.Kind.VARCHAR)
-                            || expression.type().is(SqlType.Kind.TAGS)
-                    ? MAX_KEPT_BYTES / (STRING_BYTES + textBytes)
-                    : Long.MAX_VALUE;
-            cache.column = source.source();
-            cache.values = Vector.allocate(expression.type(), nullCode + 1);
-            cache.known = new BitSet();
-        }
-        long[] codes = source.codes();
-        int[] entries = new int[count];
-        int[] newEntries = new int[count];
-        long[] newCodes = new long[count];
-        int missing = 0;
-        int nullIndex = -1;
-        for (int i = 0; i < count; i++) {
-            int row = rows == null ? i : rows[i];
-            entries[i] = source.isNull(row) ? nullCode : (int) codes[row];
-            if (!cache.known.get(entries[i])) {
-                cache.known.set(entries[i]);
-                newEntries[missing] = entries[i];
-                nullIndex = entries[i] == nullCode ? missing : nullIndex;
-                newCodes[missing++] = entries[i];
-            }
-        }
-        cache.room -= missing;
-        if (missing > 0) {
-            cache.values.setAll(
-                    newEntries,
-                    apply(expression, decode(source.source(), Arrays.copyOf(newCodes, missing), nullIndex)));
-        }
-        return cache.values.select(entries, count);
     }
 
     private static Vector readNumbers(RowBlock block, Typed.Input input, int @Nullable [] rows, int count) {

@@ -135,8 +135,15 @@ public final class Casts {
         boolean hasLongs = !numbers.hasObjects() && scale <= 22;
         double unit = Math.pow(10, scale);
         double[] out = result.doubles();
+        if (hasLongs && scale == 0) {
+            long[] integers = numbers.longs();
+            for (int row = 0; row < out.length; row++) {
+                out[row] = (double) integers[row];
+            }
+            return;
+        }
         for (int row = 0; row < out.length; row++) {
-            boolean isSmall = hasLongs && (scale == 0 || Math.abs((double) numbers.longs()[row]) < 0x1p53);
+            boolean isSmall = hasLongs && Math.abs((double) numbers.longs()[row]) < 0x1p53;
             out[row] =
                     isSmall ? numbers.longs()[row] / unit : numbers.decimal(row).doubleValue();
         }

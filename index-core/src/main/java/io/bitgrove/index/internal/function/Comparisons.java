@@ -139,7 +139,7 @@ public final class Comparisons {
         if (left.type().is(SqlType.Kind.DOUBLE)) {
             for (int row = 0; row < out.length; row++) {
                 // Adding zero turns -0.0 into 0.0.
-                out[row] = Double.compare(left.doubles()[row] + 0.0, right.doubles()[row] + 0.0);
+                out[row] = orderOf(Keys.ofDouble(left.doubles()[row] + 0.0), Keys.ofDouble(right.doubles()[row] + 0.0));
             }
         } else if (left.hasObjects() || right.hasObjects() || !orderLongs(left, right, out)) {
             for (int row = 0; row < out.length; row++) {
@@ -149,6 +149,10 @@ public final class Comparisons {
         }
     }
 
+    private static int orderOf(long left, long right) {
+        return Keys.isLess(right, left) - Keys.isLess(left, right);
+    }
+
     /** False if they do not fit longs at one scale. */
     private static boolean orderLongs(Vector left, Vector right, long[] out) {
         int scale = Math.max(left.type().scale(), right.type().scale());
@@ -156,7 +160,7 @@ public final class Comparisons {
             long[] first = ExactNumbers.atScale(left, scale);
             long[] second = ExactNumbers.atScale(right, scale);
             for (int row = 0; row < out.length; row++) {
-                out[row] = Long.compare(first[row], second[row]);
+                out[row] = orderOf(first[row], second[row]);
             }
             return true;
         } catch (ArithmeticException overflow) {

@@ -4,6 +4,7 @@ import io.bitgrove.index.internal.tree.Expression;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
@@ -22,8 +23,18 @@ public final class TextFunctions {
 
     static void addTo(Map<String, Function<Call, Typed>> table) {
         table.put("||", TextFunctions::join);
-        table.put("lower", call -> ofText(call, TEXT, text -> mapped(text, Character::toLowerCase)));
-        table.put("upper", call -> ofText(call, TEXT, text -> mapped(text, TextFunctions::upper)));
+        table.put(
+                "lower",
+                call -> ofText(
+                        call,
+                        TEXT,
+                        text -> isAscii(text) ? text.toLowerCase(Locale.ROOT) : mapped(text, Character::toLowerCase)));
+        table.put(
+                "upper",
+                call -> ofText(
+                        call,
+                        TEXT,
+                        text -> isAscii(text) ? text.toUpperCase(Locale.ROOT) : mapped(text, TextFunctions::upper)));
         table.put("length", TextFunctions::length);
         table.put("len", TextFunctions::length);
         table.put("char_length", TextFunctions::length);
@@ -127,6 +138,14 @@ public final class TextFunctions {
         StringBuilder out = new StringBuilder(text.length());
         text.codePoints().map(mapping).forEachOrdered(out::appendCodePoint);
         return out.toString();
+    }
+
+    private static boolean isAscii(String text) {
+        int bits = 0;
+        for (int i = 0; i < text.length(); i++) {
+            bits |= text.charAt(i);
+        }
+        return bits < 0x80;
     }
 
     private static int upper(int codePoint) {

@@ -121,6 +121,20 @@ public final class Vector {
         return longs[row] != 0 && !isNull(row);
     }
 
+    /** For booleans: writes a bit for each row, which is 1 if it {@link #isTrue}. */
+    public void writeTruths(long[] bits) {
+        for (int from = 0; from < size; from += Long.SIZE) {
+            long word = 0;
+            for (int row = from; row < Math.min(size, from + Long.SIZE); row++) {
+                word |= (longs[row] & 1) << row;
+            }
+            bits[from >>> 6] = word;
+        }
+        for (int row = 0; nulls != null && row < size; row++) {
+            bits[row >>> 6] &= ~((nulls[row] ? 1L : 0L) << row);
+        }
+    }
+
     /** The {@link Keys key} of a value, in a vector without objects. */
     public long key(int row) {
         return type.is(SqlType.Kind.DOUBLE) ? Keys.ofDouble(doubles[row]) : longs[row];

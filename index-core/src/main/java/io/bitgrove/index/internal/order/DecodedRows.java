@@ -38,6 +38,11 @@ final class DecodedRows implements ChunkVisitor {
     }
 
     @Override
+    public boolean takesAnyOrder() {
+        return true;
+    }
+
+    @Override
     public void visit(Segment segment, int chunk, long[] mask, int count) {
         block.moveTo(segment, chunk);
         block.start(mask);
@@ -55,18 +60,27 @@ final class DecodedRows implements ChunkVisitor {
 
     /** Keeps the selected rows whose keys do not come after a record's, so that no other's values are decoded. */
     private void selectContenders(byte[] worst) {
-        int count = 0;
         Vector numbers = cells.computedNumbers(first.column());
-        boolean hasBound = numbers != null && !RowFormat.isFirstKeyNull(worst);
-        // Inverting every bit reverses the order.
-        long flip = first.descending() ? -1 : 0;
-        long bound = hasBound ? RowFormat.firstKey(worst) : 0;
+        if (numbers != null && !RowFormat.isFirstKeyNull(worst)) {
+            selectUpTo(numbers, RowFormat.firstKey(worst));
+        }
+        int count = 0;
         for (int row = 0; row < block.size(); row++) {
-            if (numbers != null && hasBound && (ValueKeys.keyOf(numbers, row) ^ flip) > bound && !numbers.isNull(row)) {
-                continue;
-            }
             format.writeKeys(cells, row, record);
             if (sorter.wants(record)) {
+                contenders[count++] = block.rows()[row];
+            }
+        }
+        block.narrow(contenders, count);
+    }
+
+    /** The same by the first key alone, which spares decoding the other keys. */
+    private void selectUpTo(Vector numbers, long bound) {
+        // Inverting every bit reverses the order.
+        long flip = first.descending() ? -1 : 0;
+        int count = 0;
+        for (int row = 0; row < numbers.size(); row++) {
+            if ((ValueKeys.keyOf(numbers, row) ^ flip) <= bound || (first.nullsFirst() && numbers.isNull(row))) {
                 contenders[count++] = block.rows()[row];
             }
         }

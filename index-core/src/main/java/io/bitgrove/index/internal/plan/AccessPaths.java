@@ -1,7 +1,7 @@
 package io.bitgrove.index.internal.plan;
 
-import io.bitgrove.codecs.internal.kernel.Words;
 import io.bitgrove.codecs.Bitmap;
+import io.bitgrove.codecs.internal.kernel.Words;
 import io.bitgrove.index.internal.bind.Condition;
 import io.bitgrove.index.internal.segment.Bins;
 import io.bitgrove.index.internal.segment.Part;
@@ -29,9 +29,9 @@ final class AccessPaths {
     private static final int MAX_FILTERED_CODES = 32;
 
     /** Up to this many ranges are always compared, since a comparison passes over empty stretches of a mask. */
-private static final int FEW_RANGES = 8;
+    private static final int FEW_RANGES = 8;
 
-private final BitmapSteps steps;
+    private final BitmapSteps steps;
 
     AccessPaths(BitmapSteps steps) {
         this.steps = steps;
@@ -91,16 +91,20 @@ private final BitmapSteps steps;
         if (decoding < Math.min(direct, inverse)) {
             return new Planned(new LookupStep(column, codes), selectivity, decoding, Planned.UNKNOWN);
         }
-        Step step = direct <= inverse ? rangeStep(codes, column, direct / decoding) : new NotStep(rangeStep(others, column, inverse / decoding));
+        Step step = direct <= inverse
+                ? rangeStep(codes, column, direct / decoding)
+                : new NotStep(rangeStep(others, column, inverse / decoding));
         return new Planned(step, selectivity, Math.min(direct, inverse), Planned.UNKNOWN);
     }
 
     /** Comparing costs this share of what decoding every row would, so decoding wins where earlier steps leave fewer rows than that. */
-private static RangeStep rangeStep(RangeSet codes, SegmentColumn column, double share) {
-return codes.size() <= FEW_RANGES ? new RangeStep(column, codes) : new RangeStep(column, codes, new LookupStep(column, codes), (int) (share * Words.CHUNK_BITS / 2));
-}
+    private static RangeStep rangeStep(RangeSet codes, SegmentColumn column, double share) {
+        return codes.size() <= FEW_RANGES
+                ? new RangeStep(column, codes)
+                : new RangeStep(column, codes, new LookupStep(column, codes), (int) (share * Words.CHUNK_BITS / 2));
+    }
 
-private static Planned withinBlocks(RangeSet codes, SegmentColumn column, Planned check) {
+    private static Planned withinBlocks(RangeSet codes, SegmentColumn column, Planned check) {
         long[] listed = new long[(int) codes.count()];
         for (int range = 0, next = 0; range < codes.size(); range++) {
             for (long i = 0; i <= codes.last(range) - codes.first(range); i++) {

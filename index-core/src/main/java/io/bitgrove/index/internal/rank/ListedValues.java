@@ -1,6 +1,7 @@
 package io.bitgrove.index.internal.rank;
 
 import io.bitgrove.index.internal.scan.ValueNumbering;
+import io.bitgrove.index.internal.value.Keys;
 import io.bitgrove.index.internal.value.TagSets;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -31,8 +32,9 @@ public record ListedValues(long[] numbers) implements Candidates {
         int count = 0;
         int below = 0;
         for (long number : numbers) {
-            int fromLow = 1 - (isText ? values.compare(number, bracket.low()) >>> 31 : isLess(number, bracket.low()));
-            int pastHigh = isText ? values.compare(bracket.high(), number) >>> 31 : isLess(bracket.high(), number);
+            int fromLow =
+                    1 - (isText ? values.compare(number, bracket.low()) >>> 31 : Keys.isLess(number, bracket.low()));
+            int pastHigh = isText ? values.compare(bracket.high(), number) >>> 31 : Keys.isLess(bracket.high(), number);
             below += 1 - fromLow;
             kept = count == kept.length ? Arrays.copyOf(kept, 2 * count) : kept;
             kept[count] = number;
@@ -40,11 +42,5 @@ public record ListedValues(long[] numbers) implements Candidates {
             count += (((fromLow + pastHigh) ^ bracket.kept().boundsPassed) - 1) >>> 31;
         }
         return new Split(new ListedValues(Arrays.copyOf(kept, count)), below);
-    }
-
-    /** 1 or 0: the sign of the difference, put right where that has wrapped round. */
-    static int isLess(long left, long right) {
-        long difference = left - right;
-        return (int) ((difference ^ ((left ^ right) & (difference ^ left))) >>> 63);
     }
 }

@@ -1,5 +1,6 @@
 package io.bitgrove.index.internal.rank;
 
+import io.bitgrove.index.internal.value.Keys;
 import java.util.Arrays;
 
 /** Finds the number of a rank in an array, in time that is linear on average. It reorders the array. */
@@ -42,7 +43,7 @@ public final class QuickSelect {
             long number = numbers[i];
             numbers[i] = numbers[end];
             numbers[end] = number;
-            end += 1 - ListedValues.isLess(bound, number);
+            end += 1 - Keys.isLess(bound, number);
         }
         return end;
     }

@@ -11,6 +11,8 @@ import io.bitgrove.index.internal.step.Workspace;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.function.Function;
 
 /** Shows every chunk that has rows matching a condition to one of several visitors, each on a thread of its own. */
@@ -19,6 +21,32 @@ public final class ChunkScan {
 
     /** Some consecutive chunks of a segment, from {@code from} up to but excluding {@code to}. */
     private record Piece(Segment segment, Step step, int from, int to) {}
+
+    /** The pieces, in equal stretches. A thread takes from its own, and when that is used up, from the next ones. */
+    private static final class Stretches {
+        final AtomicInteger threads = new AtomicInteger();
+        private final List<Piece> pieces;
+        private final AtomicIntegerArray taken;
+
+        Stretches(List<Piece> pieces, int count) {
+            this.pieces = pieces;
+            taken = new AtomicIntegerArray(count);
+        }
+
+        /** It is called once for each piece. */
+        Piece take(int own) {
+            for (int stretch = own % taken.length(); ; stretch = (stretch + 1) % taken.length()) {
+                int piece = startOf(stretch) + taken.getAndIncrement(stretch);
+                if (piece < startOf(stretch + 1)) {
+                    return pieces.get(piece);
+                }
+            }
+        }
+
+        private int startOf(int stretch) {
+            return (int) ((long) pieces.size() * stretch / taken.length());
+        }
+    }
 
     private final List<Segment> segments;
     private final Planned[] plans;
@@ -75,25 +103,30 @@ public final class ChunkScan {
                 Collections.reverse(pieces);
             }
             List<V> all = Collections.synchronizedList(new ArrayList<>(List.of(first)));
-            Tasks.run(pieces.size(), cost < Costs.WORTH_SHARING ? 1 : threads, tasks -> {
+            int used = cost < Costs.WORTH_SHARING
+                    ? 1
+                    : Math.min(threads, Runtime.getRuntime().availableProcessors());
+            Stretches stretches = new Stretches(pieces, first.takesAnyOrder() ? used : 1);
+            Tasks.run(pieces.size(), used, tasks -> {
                 if (tasks.isOnCaller()) {
-                    visitPieces(pieces, tasks, first, workspace);
+                    visitPieces(stretches, tasks, first, workspace);
                     return;
                 }
                 try (Workspace own = Workspace.take()) {
                     V visitor = visitors.apply(own);
                     all.add(visitor);
-                    visitPieces(pieces, tasks, visitor, own);
+                    visitPieces(stretches, tasks, visitor, own);
                 }
             });
             return all;
         }
     }
 
-    private static void visitPieces(List<Piece> pieces, Tasks tasks, ChunkVisitor visitor, Workspace workspace) {
+    private static void visitPieces(Stretches pieces, Tasks tasks, ChunkVisitor visitor, Workspace workspace) {
         long[] mask = workspace.borrow();
-        for (int task = tasks.next(); task != Tasks.DONE; task = tasks.next()) {
-            Piece piece = pieces.get(task);
+        int own = pieces.threads.getAndIncrement();
+        while (tasks.next() != Tasks.DONE) {
+            Piece piece = pieces.take(own);
             for (int chunk = piece.from(); chunk < piece.to(); chunk++) {
                 int count = visitor.wants(piece.segment(), chunk)
                         ? workspace.evaluate(

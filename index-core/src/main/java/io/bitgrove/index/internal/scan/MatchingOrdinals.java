@@ -41,6 +41,11 @@ public final class MatchingOrdinals implements ChunkVisitor {
     }
 
     @Override
+    public boolean takesAnyOrder() {
+        return true;
+    }
+
+    @Override
     public void visit(Segment segment, int chunk, long[] mask, int count) {
         block.moveTo(segment, chunk);
         if (block.dropNulls(column, mask) && Kernels.current().count(mask) < count) {

@@ -37,6 +37,11 @@ public final class RowCounter implements ChunkVisitor {
     }
 
     @Override
+    public boolean takesAnyOrder() {
+        return true;
+    }
+
+    @Override
     public void visit(Segment segment, int chunk, long[] mask, int count) {
         total += count;
     }

@@ -108,6 +108,17 @@ public final class ValueNumbering {
         }
     }
 
+    /** As {@link #write}, for the first {@code count} of these. */
+    public void writeAll(long[] numbers, int count, ByteWriter out) {
+        if (texts == null) {
+            out.writeLongs(numbers, 0, count);
+            return;
+        }
+        for (int i = 0; i < count; i++) {
+            write(numbers[i], out);
+        }
+    }
+
     public long read(ByteReader in) {
         if (texts == null) {
             return in.readLong();
@@ -144,6 +155,13 @@ public final class ValueNumbering {
 
     /** Replaces so many codes by the numbers of their values. */
     public void replaceCodes(SegmentColumn column, long[] codes, int count) {
+        if (ordinals != null) {
+            int[] ofCode = ordinals.mapOf(column);
+            for (int i = 0; i < count; i++) {
+                codes[i] = ofCode[(int) codes[i]];
+            }
+            return;
+        }
         if (texts == null) {
             column.keys().keys(codes, count, codes);
             return;
@@ -180,6 +198,9 @@ public final class ValueNumbering {
 
     /** Compares a code's value with a numbered one. */
     public int compare(SegmentColumn column, long code, long number) {
+        if (ordinals != null) {
+            return compare(of(column, code), number);
+        }
         return texts == null
                 ? Long.compare(column.keys().key(code), number)
                 : read(column.texts(), code)

@@ -25,8 +25,9 @@ public sealed interface KeyCoding {
 
         @Override
         public void keys(long[] codes, int count, long[] keys) {
+            // Without AVX-512, a multiplication of longs takes several instructions.
             for (int i = 0; i < count; i++) {
-                keys[i] = minKey + codes[i] * step;
+                keys[i] = minKey + (step == 1 ? codes[i] : codes[i] * step);
             }
         }
 

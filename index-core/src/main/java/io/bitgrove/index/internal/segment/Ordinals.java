@@ -142,6 +142,11 @@ public final class Ordinals {
         return merged.count + addedColumns.size();
     }
 
+    /** Whether all ordinals ascend as their values do. */
+    public boolean areInOrder() {
+        return addedColumns.isEmpty();
+    }
+
     /** The ordinal of each code, for a segment of the table in which the column has a value. */
     public int[] mapOf(SegmentColumn column) {
         return requireNonNull(maps.get(column));

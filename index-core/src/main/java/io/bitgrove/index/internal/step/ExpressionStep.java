@@ -4,9 +4,7 @@ import io.bitgrove.index.internal.block.RowBlock;
 import io.bitgrove.index.internal.evaluate.BlockEvaluator;
 import io.bitgrove.index.internal.function.Typed;
 import io.bitgrove.index.internal.function.Vector;
-import io.bitgrove.index.internal.segment.CodeReader;
 import io.bitgrove.index.internal.segment.Segment;
-import java.util.Arrays;
 
 /** Keeps the rows for which an expression is true, by computing it for just the rows that are still in the mask. */
 public record ExpressionStep(Segment segment, Typed truth, String sql) implements Step {
@@ -24,10 +22,7 @@ public record ExpressionStep(Segment segment, Typed truth, String sql) implement
         block.start(mask);
         while (block.next()) {
             Vector truths = evaluator.evaluate(truth);
-            Arrays.fill(passing, 0, CodeReader.BLOCK_WORDS, 0L);
-            for (int row = 0; row < truths.size(); row++) {
-                passing[row >>> 6] |= (truths.isTrue(row) ? 1L : 0L) << row;
-            }
+            truths.writeTruths(passing);
             block.keep(passing);
         }
         workspace.giveBack();

@@ -1,20 +1,21 @@
 package io.bitgrove.index.internal.step;
 
-import org.jspecify.annotations.Nullable;
 import io.bitgrove.codecs.internal.kernel.Kernels;
 import io.bitgrove.index.internal.segment.CodeLayout;
 import io.bitgrove.index.internal.segment.SegmentColumn;
 import io.bitgrove.index.internal.value.RangeSet;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps the rows whose code is in a few ranges, by comparing the codes as they are stored. What it makes of null rows is arbitrary.
  *
  * @param forFewRows the same test by decoding, for a mask of fewer than {@code fewRows} rows; null if that never pays
  */
-public record RangeStep(SegmentColumn column, RangeSet codes, @Nullable LookupStep forFewRows, int fewRows) implements Step {
-public RangeStep(SegmentColumn column, RangeSet codes) {
-this(column, codes, null, 0);
-}
+public record RangeStep(
+        SegmentColumn column, RangeSet codes, @Nullable LookupStep forFewRows, int fewRows) implements Step {
+    public RangeStep(SegmentColumn column, RangeSet codes) {
+        this(column, codes, null, 0);
+    }
 
     @Override
     public Coverage coverage(int chunk, Workspace workspace) {
@@ -37,10 +38,10 @@ this(column, codes, null, 0);
             return;
         }
         if (forFewRows != null && Kernels.current().count(mask) < (long) fewRows * (to - from) / codes.size()) {
-forFewRows.narrow(chunk, mask, workspace);
-return;
-}
-long[] union = workspace.borrowEmpty();
+            forFewRows.narrow(chunk, mask, workspace);
+            return;
+        }
+        long[] union = workspace.borrowEmpty();
         for (int range = from; range < to; range++) {
             long[] accepted = workspace.borrowCopy(mask);
             keepRange(chunk, range, accepted, workspace);

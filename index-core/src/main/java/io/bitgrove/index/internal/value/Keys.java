@@ -112,6 +112,12 @@ public final class Keys {
         return Double.longBitsToDouble(key ^ ((key >> 63) >>> 1));
     }
 
+    /** 1 or 0, with no branch to mispredict: the sign of the difference, put right where that has wrapped round. */
+    public static int isLess(long left, long right) {
+        long difference = left - right;
+        return (int) ((difference ^ ((left ^ right) & (difference ^ left))) >>> 63);
+    }
+
     /** Turns a key into an unsigned number in the same order, as a {@link RangeSet} holds it, and back. */
     public static long flipSign(long key) {
         return key ^ Long.MIN_VALUE;

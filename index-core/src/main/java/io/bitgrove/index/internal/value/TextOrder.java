@@ -10,6 +10,9 @@ public final class TextOrder {
     private static final int ENTRY_BITS = 28;
     private static final long ENTRY_MASK = (1L << ENTRY_BITS) - 1;
 
+    /** Up to this many texts are compared whole. */
+    private static final int FEW = 8;
+
     private record Tie(int from, int to, int depth) {}
 
     private TextOrder() {}
@@ -22,8 +25,13 @@ public final class TextOrder {
         ties.push(new Tie(0, keys.length, 0));
         while (!ties.isEmpty()) {
             Tie tie = ties.pop();
+            if (tie.to() - tie.from() <= FEW) {
+                insertionSort(texts, keys, tie);
+                continue;
+            }
+            int depth = tie.depth() + sharedLength(texts, keys, tie);
             for (int i = tie.from(); i < tie.to(); i++) {
-                keys[i] = sortKey(texts, (int) (keys[i] & ENTRY_MASK), tie.depth());
+                keys[i] = sortKey(texts, (int) (keys[i] & ENTRY_MASK), depth);
             }
             Arrays.sort(keys, tie.from(), tie.to());
             int start = tie.from();
@@ -31,7 +39,7 @@ public final class TextOrder {
                 if (i == tie.to() || keys[i] >>> ENTRY_BITS != keys[start] >>> ENTRY_BITS) {
                     // Texts that have tied up to their ends are equal.
                     if (i - start > 1 && ((keys[start] >>> ENTRY_BITS) & 7) == BYTES_PER_PASS) {
-                        ties.push(new Tie(start, i, tie.depth() + BYTES_PER_PASS));
+                        ties.push(new Tie(start, i, depth + BYTES_PER_PASS));
                     }
                     start = i;
                 }
@@ -40,6 +48,39 @@ public final class TextOrder {
         int[] order = new int[keys.length];
         Arrays.setAll(order, rank -> (int) (keys[rank] & ENTRY_MASK));
         return order;
+    }
+
+    private static void insertionSort(TextList texts, long[] keys, Tie tie) {
+        for (int i = tie.from() + 1; i < tie.to(); i++) {
+            long key = keys[i];
+            int place = i;
+            for (;
+                    place > tie.from()
+                            && texts.compare((int) (keys[place - 1] & ENTRY_MASK), texts, (int) (key & ENTRY_MASK)) > 0;
+                    place--) {
+                keys[place] = keys[place - 1];
+            }
+            keys[place] = key;
+        }
+    }
+
+    /** The number of further bytes that all the tied texts share, which need no pass. */
+    private static int sharedLength(TextList texts, long[] keys, Tie tie) {
+        int first = (int) (keys[tie.from()] & ENTRY_MASK);
+        int start = texts.start(first) + tie.depth();
+        int shared = texts.length(first) - tie.depth();
+        for (int i = tie.from() + 1; i < tie.to() && shared > 0; i++) {
+            int entry = (int) (keys[i] & ENTRY_MASK);
+            int mismatch = Arrays.mismatch(
+                    texts.bytes(),
+                    start,
+                    start + shared,
+                    texts.bytes(),
+                    texts.start(entry) + tie.depth(),
+                    texts.start(entry + 1));
+            shared = mismatch < 0 ? shared : mismatch;
+        }
+        return shared;
     }
 
     /** Four bytes padded with zeros, then how many of them are real, so that "a" sorts before "a\0"; then the entry. */
