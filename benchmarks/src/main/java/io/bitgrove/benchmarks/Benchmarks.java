@@ -44,6 +44,7 @@ public final class Benchmarks {
                             new GrowthBenchmark(),
                             new UpdateBenchmark(),
                             new EncodingBenchmark(),
+                            new LayoutBenchmark(),
                             new IntersectionBenchmark())
                     .forEach(commands::addSubcommand);
             System.exit(commands.execute(arguments));

@@ -32,7 +32,7 @@ final class Aggregation {
     /** A hash table with this many groups is leaving the cache. It grows further only while its rows keep sharing groups. */
     private static final int MANY_GROUPS = 100_000;
 
-    private static final int MAX_GROUPS = 1_500_000;
+    private static final int MAX_GROUPS = 400_000;
 
     final Groups groups;
 

@@ -7,8 +7,10 @@ import java.util.Arrays;
 final class TupleNumbering {
     private static final long GOLDEN_RATIO = 0x9E37_79B9_7F4A_7C15L;
 
-    /** By a tuple's index, and then by its number. */
-    private final long[][] columns;
+    private final int length;
+
+    /** End to end, so that one tuple is one cache miss. */
+    private long[] known;
 
     /** 32 bits of a tuple's hash, then its number plus one; 0 is a free slot. */
     private long[] slots = new long[32];
@@ -17,7 +19,8 @@ final class TupleNumbering {
     private int size;
 
     TupleNumbering(int length) {
-        columns = new long[length][8];
+        this.length = length;
+        known = new long[8 * length];
     }
 
     /** Writes the numbers of the first {@code count} of some tuples, which are given as an array for each index. */
@@ -40,10 +43,10 @@ final class TupleNumbering {
             numbers[i] = (int) table[(int) mixed[i] & (table.length - 1)] - 1;
         }
         for (int index = 0; index < tuples.length; index++) {
-            long[] known = columns[index];
+
             long[] column = tuples[index];
             for (int i = 0; i < count; i++) {
-                long difference = known[numbers[i] & ~(numbers[i] >> 31)] ^ column[i];
+                long difference = known[(numbers[i] & ~(numbers[i] >> 31)) * length + index] ^ column[i];
                 numbers[i] |= (int) ((difference | -difference) >> 63);
             }
         }
@@ -56,9 +59,11 @@ final class TupleNumbering {
 
     /** Gives each of some tuples a new number, without asking whether it has one. {@link #addAll} will not find them. */
     void appendAll(long[][] tuples, int count, int[] numbers) {
-        growColumns(size + count);
+        growTuples(size + count);
         for (int index = 0; index < tuples.length; index++) {
-            System.arraycopy(tuples[index], 0, columns[index], size, count);
+            for (int i = 0; i < count; i++) {
+                known[(size + i) * length + index] = tuples[index][i];
+            }
         }
         for (int i = 0; i < count; i++) {
             numbers[i] = size++;
@@ -67,7 +72,7 @@ final class TupleNumbering {
 
     /** Makes room for this many tuples in all. */
     void expect(int count) {
-        growColumns(count);
+        growTuples(count);
         if (size == 0 && 2 * count > slots.length) {
             slots = new long[Integer.highestOneBit(4 * count - 1)];
         }
@@ -77,7 +82,7 @@ final class TupleNumbering {
     }
 
     long heapBytes() {
-        return Long.BYTES * ((long) columns.length * columns[0].length + slots.length);
+        return Long.BYTES * ((long) known.length + slots.length);
     }
 
     int size() {
@@ -85,13 +90,12 @@ final class TupleNumbering {
     }
 
     long get(int number, int index) {
-        return columns[index][number];
+        return known[number * length + index];
     }
 
-    private void growColumns(int count) {
-        if (count > columns[0].length) {
-            int room = Math.max(count, size + size / 2);
-            Arrays.setAll(columns, index -> Arrays.copyOf(columns[index], room));
+    private void growTuples(int count) {
+        if ((long) count * length > known.length) {
+            known = Arrays.copyOf(known, Math.multiplyExact(length, Math.max(count, 2 * size)));
         }
     }
 
@@ -104,7 +108,7 @@ final class TupleNumbering {
             }
         }
         for (int index = 0; index < tuples.length; index++) {
-            columns[index][size] = tuples[index][row];
+            known[size * length + index] = tuples[index][row];
         }
         slots[slot] = ((long) hash << 32) | ++size;
         return size - 1;
@@ -113,7 +117,7 @@ final class TupleNumbering {
     private boolean matches(int number, long[][] tuples, int row) {
         long differences = 0;
         for (int index = 0; index < tuples.length; index++) {
-            differences |= columns[index][number] ^ tuples[index][row];
+            differences |= known[number * length + index] ^ tuples[index][row];
         }
         return differences == 0;
     }

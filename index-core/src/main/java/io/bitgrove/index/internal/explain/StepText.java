@@ -56,7 +56,7 @@ final class StepText {
             case OrStep(Step[] terms) -> addAll("any of", terms, indent);
             case NotStep(Step term) -> addAll("not", new Step[] {term}, indent);
             case BitmapStep bitmaps -> addBitmaps(bitmaps, indent);
-            case RangeStep(SegmentColumn column, RangeSet codes, _, _) ->
+            case RangeStep(SegmentColumn column, RangeSet codes, LookupStep _, int _) ->
                 addCodes(
                         column,
                         "compare on " + codesOf(column) + (codes.size() == 1 ? "" : ", " + codes.size() + " ranges"),

@@ -54,9 +54,9 @@ final class ExpressionPaths {
             return Planned.NOTHING;
         }
         Step step = new OrdinalStep(column, test.ordinals().mapOf(column), test.wanted());
-        // A selectivity of 1 puts it after the terms that need no decoding.
+
         return Planned.and(
-                List.of(new Planned(step, 1, Costs.ofDecoding(segment.rowCount()), Planned.UNKNOWN), present(column)),
+                List.of(new Planned(step, 0.5, Costs.ofDecoding(segment.rowCount()), Planned.UNKNOWN), present(column)),
                 segment.rowCount());
     }
 

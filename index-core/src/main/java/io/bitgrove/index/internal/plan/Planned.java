@@ -3,8 +3,11 @@ package io.bitgrove.index.internal.plan;
 import io.bitgrove.index.internal.step.AndStep;
 import io.bitgrove.index.internal.step.BitmapStep;
 import io.bitgrove.index.internal.step.ExpressionStep;
+import io.bitgrove.index.internal.step.LookupStep;
 import io.bitgrove.index.internal.step.NotStep;
 import io.bitgrove.index.internal.step.OrStep;
+import io.bitgrove.index.internal.step.OrdinalStep;
+import io.bitgrove.index.internal.step.RangeStep;
 import io.bitgrove.index.internal.step.Step;
 import java.util.ArrayList;
 import java.util.List;
@@ -105,6 +108,8 @@ public record Planned(Step step, double selectivity, double cost, int exactCount
 
     private enum Work {
         READS,
+        /** Its cost falls with the number of rows that are left. */
+        DECODES,
         COMPUTES,
         MAY_FAIL
     }
@@ -112,6 +117,8 @@ public record Planned(Step step, double selectivity, double cost, int exactCount
     private static Work workOf(Step step) {
         return switch (step) {
             case ExpressionStep computed -> computed.truth().mayFail() ? Work.MAY_FAIL : Work.COMPUTES;
+            case LookupStep _, OrdinalStep _ -> Work.DECODES;
+            case RangeStep ranges when ranges.forFewRows() != null -> Work.DECODES;
             case NotStep(Step term) -> workOf(term);
             case AndStep(Step[] terms) -> mostWorkOf(terms);
             case OrStep(Step[] terms) -> mostWorkOf(terms);
