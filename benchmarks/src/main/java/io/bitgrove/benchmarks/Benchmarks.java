@@ -43,6 +43,7 @@ public final class Benchmarks {
                             new KernelBenchmark(),
                             new GrowthBenchmark(),
                             new UpdateBenchmark(),
+                            new ChangedEventsBenchmark(),
                             new EncodingBenchmark(),
                             new LayoutBenchmark(),
                             new IntersectionBenchmark())

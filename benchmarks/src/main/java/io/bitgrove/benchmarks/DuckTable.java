@@ -43,7 +43,7 @@ final class DuckTable implements AutoCloseable {
     /** Runs a statement from its text, and reads every value. */
     List<@Nullable Object> answer(String sql) {
         try (Statement statement = connection.createStatement();
-                ResultSet result = statement.executeQuery(sql)) {
+                ResultSet result = statement.executeQuery(ownSpelling(sql))) {
             List<@Nullable Object> values = new ArrayList<>();
             int columns = result.getMetaData().getColumnCount();
             while (result.next()) {
@@ -56,6 +56,12 @@ final class DuckTable implements AutoCloseable {
         } catch (SQLException failure) {
             throw new IllegalStateException("DuckDB failed on " + sql, failure);
         }
+    }
+
+    /** A statement may end in a comment that starts with "DuckDB:", and has DuckDB's spelling of it. */
+    private static String ownSpelling(String sql) {
+        String mark = "/* DuckDB:";
+        return sql.contains(mark) ? sql.substring(sql.indexOf(mark) + mark.length(), sql.lastIndexOf("*/")) : sql;
     }
 
     /** Runs statements that write; each is durable when it returns. */

@@ -48,6 +48,11 @@ record Subject(Path input, String load, List<Suite> suites) {
         return of(generated("ssb"), Suite.of("ssb", 25, 8));
     }
 
+    /** A generated table of a shape that the engine was not tuned on. No query should be slower than DuckDB's. */
+    static Subject untuned(String name) throws IOException {
+        return of(generated(name), Suite.of(name, 1, 1));
+    }
+
     static Subject of(Path input, Suite... suites) {
         return new Subject(input, "CREATE TABLE t AS FROM " + quoted(input), List.of(suites));
     }

@@ -29,7 +29,7 @@ final class Subjects {
     @Option(names = "--table", description = "Your own CSV or Parquet file, with --sql.")
     private @Nullable Path table;
 
-    @Option(names = "--only", description = "Just this table: lineitem, flights, events or ssb.")
+    @Option(names = "--only", description = "Just this table: lineitem, flights, events, ssb, reviews or flows.")
     private @Nullable String only;
 
     /** Lineitem and the flights, or what the options choose. */
@@ -56,11 +56,12 @@ final class Subjects {
         return all().getFirst();
     }
 
-    /** Likewise, with the events and the Star Schema Benchmark. */
+    /** Likewise, with the tables that DuckDB generates. */
     List<Subject> withGenerated() throws IOException {
         List<Subject> subjects = new ArrayList<>(all());
         if (sql == null && only == null) {
-            subjects.addAll(List.of(Subject.events(), Subject.ssb()));
+            subjects.addAll(
+                    List.of(Subject.events(), Subject.ssb(), Subject.untuned("reviews"), Subject.untuned("flows")));
         }
         return subjects;
     }
@@ -71,6 +72,7 @@ final class Subjects {
             case "flights" -> Subject.flights(requireNonNull(data, "the flights need --data"));
             case "events" -> Subject.events();
             case "ssb" -> Subject.ssb();
+            case "reviews", "flows" -> Subject.untuned(name);
             default -> throw new IllegalArgumentException("there is no table " + name);
         };
     }

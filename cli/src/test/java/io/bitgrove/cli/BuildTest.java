@@ -113,6 +113,23 @@ class BuildTest {
     }
 
     @Test
+    void aLayoutIsNamedForOneColumnOrForAll() {
+        String index = shell.index("a,b\n1,5\n2,6\n3,9\n", "--layout", "*=packed", "--layout", "b=sliced");
+
+        assertThat(shell.run("query", index, "--explain", "SELECT a WHERE a > 1 AND b < 7")
+                        .out())
+                .contains("\"a\": compare on packed codes of 2 bits", "\"b\": compare on 3 slices");
+        assertThat(shell.run("query", index, "--memory", "1k", "--format", "csv", "SELECT a WHERE a > 1 AND b < 7")
+                        .out())
+                .isEqualTo("a\n2\n");
+        assertThat(shell.run("query", index, "--memory", "half", "SELECT a").err())
+                .startsWith("error: --memory: 'half' is no size; give one above 0, such as 500M or 2G");
+        assertThat(shell.run("build", shell.path("t.csv"), "-o", shell.path("u.idx"), "--layout", "a=flat")
+                        .err())
+                .startsWith("error: --layout: unknown layout 'flat'; use auto, sliced or packed");
+    }
+
+    @Test
     void infoShowsWhatTheIndexingOptionsChose() {
         String index = shell.index(
                 "a=b,c,d\n1,x,5\n2,,6\n1,y,7\n",

@@ -87,6 +87,7 @@ public final class SortedRows implements BatchSource {
         if (record == null) {
             return null;
         }
+        remaining = Math.min(remaining, sorter.added());
         RowBatch batch = new RowBatch(columns, (int)
                 Math.min(remaining, Math.min(BATCH_ROWS, RowBatch.capacityFor(columns.size()))));
         for (; record != null; record = batch.isLargeEnough() ? null : sorter.next()) {

@@ -55,6 +55,15 @@ public final class ExternalSorter {
         Tasks.forEach(writers.size(), threads, i -> writers.get(i).endRun());
     }
 
+    /** The number of records that have been added, which {@link #next} does not exceed. */
+    public long added() {
+        long added = 0;
+        for (Writer writer : writers) {
+            added += writer.added;
+        }
+        return added;
+    }
+
     /** The next record in ascending order of unsigned bytes; null at the end. No more may be added. */
     public byte @Nullable [] next() {
         if (merge == null) {
@@ -79,6 +88,7 @@ public final class ExternalSorter {
         private final WorkMemory.Reservation reservation = memory.reservation();
         private TextList buffered = new TextList(16, 256);
         private byte @Nullable [] worst;
+        private long added;
 
         private Writer() {}
 
@@ -98,6 +108,7 @@ public final class ExternalSorter {
         /** Copies a record: the first {@code length} bytes of an array. */
         public void add(byte[] record, int length) {
             buffered.add(record, 0, length);
+            added++;
             if (buffered.size() / 2 > wanted) {
                 keepWanted();
             }

@@ -35,7 +35,7 @@ public final class ColumnCheck {
             }
         });
         BitSet nulls = findings.read("the null bitmap", () -> NullsCheck.read(column));
-        RowCodes rows = nulls == null ? null : findings.read("the slices", () -> CodesCheck.read(column, nulls));
+        RowCodes rows = nulls == null ? null : findings.read("the codes", () -> CodesCheck.read(column, nulls));
         if (rows == null) {
             return;
         }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.bitgrove.codecs.Codec;
 import io.bitgrove.index.BitgroveException;
+import io.bitgrove.index.ColumnLayout;
 import io.bitgrove.index.ColumnType;
 import io.bitgrove.index.IndexKind;
 import io.bitgrove.index.IndexOptions;
@@ -150,6 +151,23 @@ class ColumnCheckTest {
     }
 
     @Test
+    void faultyPackedCodesAreFound() {
+        // Codes of 4 bits, in 12 fields of 5.
+        Specimen column =
+                Specimen.of(ColumnType.BIGINT, DEFAULTS.withLayout(ColumnLayout.PACKED), 1000, row -> row % 9);
+        assertThat(column.problems()).isEmpty();
+        finds(
+                column.edited(Part.CODES, bytes -> bytes.put(64, (byte) (bytes.get(64) | 0x10))),
+                "word 0 of chunk 0 has a bit set between its codes");
+        finds(
+                column.edited(Part.CODES, bytes -> bytes.put(64, (byte) (bytes.get(64) | 0x0F))),
+                "the codes of chunk 0 run from 0 to 15, but it records 0 to 8");
+        finds(
+                column.with(Part.CODES, Arrays.copyOf(column.bytes(Part.CODES), column.bytes(Part.CODES).length - 8)),
+                "cannot read the codes: an offset, length or count is out of range");
+    }
+
+    @Test
     void faultySlicesAreFound() {
         Specimen column = numbers("sliced");
         finds(
@@ -157,7 +175,7 @@ class ColumnCheckTest {
                 "the codes of chunk 0 run from 0 to 15, but it records 0 to 8");
         finds(
                 column.with(Part.CODES, Arrays.copyOf(column.bytes(Part.CODES), 100)),
-                "cannot read the slices: an offset, length or count is out of range");
+                "cannot read the codes: an offset, length or count is out of range");
         Specimen packed = Specimen.of(ColumnType.BIGINT, DEFAULTS, 4000, row -> row / 1000 % 2);
         finds(
                 packed.edited(

@@ -1,0 +1,5 @@
+-- Two million generated product reviews in no order, in DuckDB's SQL: long text, skewed text ids, and 200,000 tags.
+CREATE OR REPLACE MACRO unit(i, salt) AS ((hash(i * 1013 + salt) % 1000000007) + 0.5) / 1000000007;
+CREATE OR REPLACE MACRO zipf(i, salt, n) AS floor(pow(n + 1, unit(i, salt)))::BIGINT;
+CREATE OR REPLACE MACRO word(k) AS substring(translate(md5(k::VARCHAR), '0123456789', 'ghilmnorst'), 1, 3 + k % 7);
+CREATE OR REPLACE TABLE t AS SELECT i AS id, 'B0' || upper(substring(md5(zipf(i, 1, 400000)::VARCHAR), 1, 8)) AS product, word(zipf(i, 2, 900000) + 9) || '.' || zipf(i, 2, 900000) || '@mail.example' AS author, DATE '2015-01-01' + (unit(i, 3) * 3650)::INT AS written, 6 - zipf(i, 4, 5) AS stars, zipf(i, 5, 3000) - 1 AS votes, unit(i, 6) < 0.8 AS verified, word(zipf(i, 7, 5000)) || ' ' || word(zipf(i, 8, 5000)) || ' ' || word(zipf(i, 9, 5000)) AS title, array_to_string(list_transform(range(5 + zipf(i, 10, 90)), lambda w: word(zipf(i, 100 + w, 20000))), ' ') AS body, list_distinct(list_transform(range(1 + i % 5), lambda w: 'tag' || (1 + hash(zipf(i, 20 + w, 2000000)) % 200000))) AS tags FROM range(2000000) r(i) ORDER BY i;
