@@ -72,7 +72,7 @@ record Ledger(NavigableMap<Long, Long> amounts) {
     }
 
     boolean isIn(Path folder) {
-        try (Index index = IndexStore.open(folder)) {
+        try (Index index = IndexStore.open(folder).withMemory(1)) {
             return isIn(index);
         }
     }

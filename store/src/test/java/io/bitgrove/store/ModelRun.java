@@ -29,7 +29,8 @@ final class ModelRun implements AutoCloseable {
         this.folder = folder;
         this.plain = plain;
         this.random = random;
-        follower = folder == null ? index : IndexStore.open(folder);
+        // Its queries spill all that they can.
+        follower = (folder == null ? index : IndexStore.open(folder)).withMemory(1);
         snapshot = follower.snapshot();
         snapshotted = plain;
     }

@@ -174,7 +174,7 @@ final class DistinctAccumulator extends Accumulator {
 
     @Override
     void read(int[] groups, ByteReader in) {
-        listed.values.read(groups, in);
+        listed.read(groups, in);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.bitgrove.index.internal.aggregate;
 
+import io.bitgrove.index.internal.bytes.ByteReader;
 import io.bitgrove.index.internal.function.Vector;
 import io.bitgrove.index.internal.scan.ValueNumbering;
 import io.bitgrove.index.internal.segment.CodeReader;
@@ -8,14 +9,19 @@ import io.bitgrove.index.internal.spill.WorkMemory;
 import io.bitgrove.index.internal.value.LongNumbering;
 import java.util.Arrays;
 
-/** The different values of each group. A small cache drops most repeats as they come, and the rest go at the end. */
+/** The different values of each group. A small cache drops most repeats as they come, and the rest go when the list has grown long, and at the end. */
 final class DistinctValues {
     private static final int MAX_RECENT = 1 << 14;
 
     /** About this many values go into a bucket, so that its hash table stays in the cache. */
     private static final int BUCKET_VALUES = 1 << 13;
 
-    final GroupedValues values;
+    /** The list is first cleared of repeats at this size, and then whenever it has grown fourfold. */
+private static final int FIRST_COMPACTION = 1 << 21;
+
+final GroupedValues values;
+
+private long nextCompaction = FIRST_COMPACTION;
 
     // Pairs that have been added, by their hash; a group is kept plus one.
     private int[] recentGroups = new int[16];
@@ -42,7 +48,14 @@ final class DistinctValues {
         if (recentGroups.length < MAX_RECENT && values.size() > recentGroups.length) {
             recentGroups = new int[4 * recentGroups.length];
             recentValues = new long[recentGroups.length];
-        }
+}
+compactIfDue();
+}
+
+/** See {@link GroupedValues#read}. */
+void read(int[] targets, ByteReader in) {
+values.read(targets, in);
+compactIfDue();
     }
 
     /** See {@link GroupedValues#spill}. */
@@ -90,7 +103,23 @@ final class DistinctValues {
         feeder.flush();
     }
 
-    private int bitsFor(int groups) {
+    private void compactIfDue() {
+if (values.size() < nextCompaction) {
+return;
+}
+int groups = values.groupCount();
+int bits = bitsFor(groups);
+GroupedValues.Buckets buckets = values.toBuckets(groups, bits, 1);
+int[] sizes = dropRepeats(buckets, 1);
+for (int bucket = 0; bucket < sizes.length; bucket++) {
+for (int i = 0; i < sizes[bucket]; i++) {
+values.add(bucket >> bits, buckets.values()[buckets.starts()[bucket] + i]);
+}
+}
+nextCompaction = Math.max(FIRST_COMPACTION, 4 * values.size());
+}
+
+private int bitsFor(int groups) {
         return ColumnHeader.widthOf(values.size() / Math.max(1, groups) / BUCKET_VALUES);
     }
 

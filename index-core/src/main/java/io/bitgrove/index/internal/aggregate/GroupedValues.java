@@ -160,10 +160,8 @@ final class GroupedValues {
                     spilled.add(page.groups[i], numbering, page.values[i]);
                 }
             }
-            pages.clear();
-            last = new Page(0);
-            full = 0;
-            numbering.clear();
+            clear();
+numbering.clear();
         }
         return any;
     }
@@ -185,7 +183,18 @@ final class GroupedValues {
                 .toList();
     }
 
-    /** Sorts the values into 2<sup>bits</sup> buckets for each group, by their hashes. Bucket {@code b} is of group {@code b >> bits}. */
+    /** One more than the highest group that has a value. */
+int groupCount() {
+int highest = -1;
+for (Page page : pages) {
+for (int i = 0; i < page.size; i++) {
+highest = Math.max(highest, page.groups[i]);
+}
+}
+return highest + 1;
+}
+
+/** Empties the list into 2<sup>bits</sup> buckets for each group, by their hashes. Bucket {@code b} is of group {@code b >> bits}. */
     Buckets toBuckets(int groups, int bits, int threads) {
         int count = groups << bits;
         int parts = count > MAX_SHARED_BUCKETS ? 1 : Math.clamp(size() / MAX_PAGE / 4, 1, Math.min(threads, MAX_PARTS));
@@ -211,8 +220,8 @@ final class GroupedValues {
                 scatter(pages.get(i), next[part], values);
             }
         });
-        pages.clear();
-        return new Buckets(values, starts);
+        clear();
+return new Buckets(values, starts);
     }
 
     /** Replaces each group by its bucket, and counts those. */
@@ -231,7 +240,13 @@ final class GroupedValues {
         }
     }
 
-    private Page newPage() {
+    private void clear() {
+pages.clear();
+last = new Page(0);
+full = 0;
+}
+
+private Page newPage() {
         full += last.size;
         last = new Page(Math.clamp(full, 16, MAX_PAGE));
         pages.add(last);

@@ -100,7 +100,7 @@ final class ValuesAccumulator extends Accumulator {
         if (distinct == null) {
             function.read(groups, in);
         } else {
-            distinct.values.read(groups, in);
+            distinct.read(groups, in);
         }
     }
 

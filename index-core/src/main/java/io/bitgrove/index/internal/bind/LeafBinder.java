@@ -24,6 +24,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks tests of a column against constants, and turns them into conditions. */
 final class LeafBinder {
+private static final int MANY_VALUES = 1 << 16;
+
+/** Sorting a value and finding its code in each segment takes about as long as looking up this many rows in a set. */
+private static final int ROWS_PER_PLANNED_VALUE = 32;
+
     private final Scope scope;
 
     LeafBinder(Scope scope) {
@@ -38,7 +43,7 @@ final class LeafBinder {
         return negated && values.size() < list.size() ? Condition.FALSE : condition;
     }
 
-    /** Null if the values must be converted before they are compared with the column's. */
+    /** Null if the values must be converted before they are compared with the column's, or are so many that testing each row is quicker than finding their codes. */
     @Nullable
     Condition inSet(int column, ValueSet values, boolean negated) {
         boolean areTexts = isText(column) && values.type().is(SqlType.Kind.VARCHAR);
@@ -48,8 +53,11 @@ final class LeafBinder {
         if (negated && (values.hasNull() || values.size() == 0)) {
             return values.hasNull() ? Condition.FALSE : Condition.TRUE;
         }
-        if (areTexts) {
-            Vector texts = values.toVector();
+        if (column != Table.ROW_ID && values.size() > Math.max(MANY_VALUES, scope.table().rowCount() / ROWS_PER_PLANNED_VALUE)) {
+return null;
+}
+if (areTexts) {
+Vector texts = values.toVector();
             return among(
                     column,
                     IntStream.range(0, values.size())

@@ -13,11 +13,12 @@ final class MergedCodes {
     final int count;
 
     /** For each rank, a place that has its value, counting through the codes of all the columns. */
-    private final int[] places;
+    private int[] places;
 
     private final int[] firstPlaces;
 
-    MergedCodes(List<SegmentColumn> columns) {
+    /** It gives up, and is not {@link #isComplete}, if there are more than {@code maxCount} different values. */
+MergedCodes(List<SegmentColumn> columns, long maxCount) {
         this.columns = columns;
         ranks = new int[columns.size()][];
         firstPlaces = new int[ranks.length + 1];
@@ -27,12 +28,17 @@ final class MergedCodes {
             firstPlaces[i + 1] = firstPlaces[i] + ranks[i].length;
             cursors[i] = new ValueCursor(columns.get(i)).seek(0);
         }
-        int[] found = new int[firstPlaces[ranks.length]];
-        count = merge(cursors, found);
-        places = count == found.length ? found : Arrays.copyOf(found, count);
-    }
+        int limit = (int) Math.min(maxCount, firstPlaces[ranks.length]);
+places = new int[Math.min(limit, ranks[0].length)];
+count = merge(cursors, limit);
+places = count == places.length ? places : Arrays.copyOf(places, Math.max(0, count));
+}
 
-    /** The number of the column that has a rank's value. */
+boolean isComplete() {
+return count >= 0;
+}
+
+/** The number of the column that has a rank's value. */
     int columnOf(int rank) {
         int found = Arrays.binarySearch(firstPlaces, places[rank]);
         return found >= 0 ? found : ~found - 1;
@@ -70,8 +76,8 @@ final class MergedCodes {
         return found;
     }
 
-    /** A heap of the columns, by their next values. Returns the number of different values. */
-    private int merge(ValueCursor[] cursors, int[] found) {
+    /** A heap of the columns, by their next values. Returns the number of different values, or −1 if that exceeds the limit. */
+    private int merge(ValueCursor[] cursors, int limit) {
         int[] next = new int[cursors.length];
         int[] heap = IntStream.range(0, cursors.length)
                 .boxed()
@@ -83,7 +89,11 @@ final class MergedCodes {
         for (int size = heap.length; size > 0; ) {
             int top = heap[0];
             if (!repeats) {
-                found[++rank] = firstPlaces[top] + next[top];
+                if (++rank == limit) {
+return -1;
+}
+places = rank < places.length ? places : Arrays.copyOf(places, (int) Math.min(limit, 2L * rank + 1));
+places[rank] = firstPlaces[top] + next[top];
                 if (rank % (1 << 16) == 0) {
                     Tasks.checkInterrupt();
                 }

@@ -26,11 +26,8 @@ public final class Ordinals {
     /** Merging this many codes takes about as long as hashing one row's value. */
     private static final int CODES_PER_HASHED_ROW = 2;
 
-    /** While they are made, each code takes its ordinal, and room for the place of a value. */
-    private static final int BYTES_PER_CODE = 2 * Integer.BYTES;
-
     private static final long MIN_BYTES_ALLOWED = 1 << 20;
-    private static final long MAX_BYTES_ALLOWED = (long) BYTES_PER_CODE << 30;
+    private static final long MAX_BYTES_ALLOWED = (long) Integer.BYTES << 30;
 
     private final List<SegmentColumn> columns;
     private final MergedCodes merged;
@@ -47,6 +44,10 @@ public final class Ordinals {
     static final class Cache {
         /** The rows that queries have had to do without ordinals. */
         final AtomicLong hashedRows = new AtomicLong();
+
+/** They have been found to take more bytes than this. */
+volatile long tooFewBytes;
+
 
         volatile SoftReference<Ordinals> latest = new SoftReference<>(null);
     }
@@ -84,7 +85,7 @@ public final class Ordinals {
 
     /**
      * The ordinals of a column, for a query that is expected to read {@code rows} of its values. Null if the column can
-     * have none, or if they might take more than {@code maxBytes}, or if making them would cost more than this query and earlier ones would have saved. For tags, they are those of {@link SegmentColumn#singleValues}.
+     * have none, or if they would take more than {@code maxBytes}, or if making them would cost more than this query and earlier ones would have saved. For tags, they are those of {@link SegmentColumn#singleValues}.
      */
     public static @Nullable Ordinals of(Table table, int position, double rows, long maxBytes) {
         ColumnType.Kind kind = table.typeOf(position).kind();
@@ -101,7 +102,7 @@ public final class Ordinals {
                 codes += codesOf(column);
             }
         }
-        if (columns.isEmpty() || codes * BYTES_PER_CODE > maxBytes || kind == ColumnType.Kind.DOUBLE) {
+        if (columns.isEmpty() || codes * Integer.BYTES > maxBytes || kind == ColumnType.Kind.DOUBLE) {
             return null;
         }
         Cache cache = columns.getFirst().ordinals();
@@ -111,13 +112,17 @@ public final class Ordinals {
         }
         boolean extendsKnown = known != null && known.canExtendTo(columns, codes);
         long work = known != null && extendsKnown ? known.codesToFind(columns) : codes;
-        if (cache.hashedRows.addAndGet((long) rows) * CODES_PER_HASHED_ROW < work) {
+        if ((!extendsKnown && maxBytes <= cache.tooFewBytes) || cache.hashedRows.addAndGet((long) rows) * CODES_PER_HASHED_ROW < work) {
             return null;
         }
-        Ordinals made = known != null && extendsKnown
-                ? new Ordinals(columns, known.merged, known.found)
-                : new Ordinals(columns, new MergedCodes(largeOnes(columns)), Map.of());
-        cache.latest = new SoftReference<>(made);
+        // Each code takes its ordinal, and each different value its place.
+MergedCodes merged = known != null && extendsKnown ? known.merged : new MergedCodes(largeOnes(columns), maxBytes / Integer.BYTES - codes);
+if (!merged.isComplete()) {
+cache.tooFewBytes = maxBytes;
+return null;
+}
+Ordinals made = new Ordinals(columns, merged, known != null && extendsKnown ? known.found : Map.of());
+cache.latest = new SoftReference<>(made);
         cache.hashedRows.set(0);
         return made;
     }
