@@ -42,13 +42,10 @@ final class ChangedEventsBenchmark implements Callable<Integer> {
             Timing.warmUp(
                     () -> queries.forEach(sql -> Stream.of(clean, changed).forEach(index -> Answers.of(index, sql))),
                     5);
-            List<Double> appended = afterAppends(queries, clean, changed, duck);
-            String copied = "rowid % 300 = 1 AND rowid < " + clean.rowCount();
-            append(copied, changed);
-            duck.execute("INSERT INTO t " + NEW_ROWS + copied);
+            List<double[]> appended = afterAppends(queries, clean, changed, duck);
             for (String sql : List.of(
-                    "DELETE FROM t WHERE rowid % 300 = 2",
-                    "UPDATE t SET url = url || '?changed', latency_ms = latency_ms * 2 WHERE rowid % 300 = 3")) {
+                    "DELETE FROM t WHERE rowid % 200 = 2",
+                    "UPDATE t SET url = url || '?changed', latency_ms = latency_ms * 2 WHERE rowid % 200 = 3")) {
                 try (Transaction transaction = changed.begin()) {
                     transaction.execute(sql);
                     transaction.commit();
@@ -57,23 +54,28 @@ final class ChangedEventsBenchmark implements Callable<Integer> {
             }
             Answers.checkAndWarmUp(changed, queries, duck::answer);
             System.out.printf(
-                    "%,d changes pending; time over the unchanged index's%nfirst after an append  pending%n",
+                    "%,d changes pending%nafter an append: ms  over unchanged  pending: ms  over unchanged%n",
                     changed.info().pendingChanges());
+            List<Double> first = new ArrayList<>();
             List<Double> pending = new ArrayList<>();
             for (String sql : queries) {
-                double[] millis = Timing.medians(List.of(() -> Answers.of(changed, sql), () -> Answers.of(clean, sql)));
-                System.out.printf("%21.2f  %7.2f  %.80s%n", appended.get(pending.size()), millis[0] / millis[1], sql);
-                pending.add(millis[0] / millis[1]);
+                double[] cold = appended.get(first.size());
+                double[] warm = Timing.medians(List.of(() -> Answers.of(changed, sql), () -> Answers.of(clean, sql)));
+                first.add(cold[0] / cold[1]);
+                pending.add(warm[0] / warm[1]);
+                System.out.printf(
+                        "%19.2f  %14.2f  %11.2f  %14.2f  %.70s%n",
+                        cold[0], first.getLast(), warm[0], pending.getLast(), sql);
             }
             System.out.printf(
-                    "%21.2f  %7.2f  geometric mean%n", Timing.geometricMean(appended), Timing.geometricMean(pending));
+                    "%35.2f  %27.2f  geometric mean%n", Timing.geometricMean(first), Timing.geometricMean(pending));
         }
         return 0;
     }
 
-    /** For each query, its median time straight after a commit of 100 new rows, over that on the unchanged index. */
-    private static List<Double> afterAppends(List<String> queries, Index clean, Index changed, DuckTable duck) {
-        List<Double> ratios = new ArrayList<>();
+    /** For each query, its median time straight after a commit of 100 new rows, and that on the unchanged index. */
+    private static List<double[]> afterAppends(List<String> queries, Index clean, Index changed, DuckTable duck) {
+        List<double[]> medians = new ArrayList<>();
         int first = 0;
         for (String sql : queries) {
             double[][] millis = new double[2][APPENDS_PER_QUERY];
@@ -85,9 +87,9 @@ final class ChangedEventsBenchmark implements Callable<Integer> {
                 duck.execute("INSERT INTO t " + NEW_ROWS + rows);
                 millis[1][i] = Timing.millisOf(() -> Answers.of(clean, sql));
             }
-            ratios.add(Timing.median(millis[0]) / Timing.median(millis[1]));
+            medians.add(new double[] {Timing.median(millis[0]), Timing.median(millis[1])});
         }
-        return ratios;
+        return medians;
     }
 
     private static void append(String condition, Index index) {

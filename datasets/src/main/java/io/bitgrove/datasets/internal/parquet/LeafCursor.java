@@ -28,7 +28,8 @@ final class LeafCursor implements AutoCloseable {
     /** The place of the current value in the batch. */
     private int at;
 
-    LeafCursor(ColumnReader reader, int field) {
+    LeafCursor(ColumnReader reader, int field, long rowsBefore) {
+        row = rowsBefore;
         this.reader = reader;
         this.field = field;
         type = reader.getColumnSchema().type();

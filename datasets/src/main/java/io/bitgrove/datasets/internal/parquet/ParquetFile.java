@@ -7,6 +7,7 @@ import dev.hardwood.metadata.RowGroup;
 import dev.hardwood.reader.ColumnReader;
 import dev.hardwood.reader.ColumnReaders;
 import dev.hardwood.reader.ParquetFileReader;
+import dev.hardwood.reader.RowGroupPredicate;
 import dev.hardwood.schema.ColumnProjection;
 import dev.hardwood.schema.FileSchema;
 import io.bitgrove.datasets.internal.input.FileFaults;
@@ -48,12 +49,17 @@ public final class ParquetFile implements TableFile {
 
     private static final int MOST_BATCH_ROWS = 8192;
 
+    /** Decoded, short texts take several times their bytes. */
+    private static final long RANGE_BYTES =
+            Math.min(64 << 20, Runtime.getRuntime().maxMemory() / 32);
+
     private final Input input;
     private final MappedBytes bytes;
     private final List<Field> fields;
     private final List<String> names;
     private final List<String> codecs;
     private final long rows;
+    private final List<RowGroupRange> ranges;
     private final int batchRows;
     private final boolean hasPlainPaths;
 
@@ -66,6 +72,7 @@ public final class ParquetFile implements TableFile {
             footer = reader.getFileMetaData();
             fields = Field.allOf(reader.getFileSchema().getRootNode());
             codecs = codecsOf(footer);
+            ranges = RowGroupRange.cut(footer.rowGroups(), RANGE_BYTES);
             hasPlainPaths = hasPlainPaths(reader.getFileSchema());
         } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError failure) {
             throw damaged(failure);
@@ -131,15 +138,24 @@ public final class ParquetFile implements TableFile {
 
     @Override
     public void read(Pass pass) {
-        try (Reading reading = guarded(() -> new Reading(pass))) {
-            for (long done = 0, position = 0; done < rows && pass.wantsMore(position); ) {
-                RowCollector batch = pass.open();
-                long first = done;
-                done += guarded(() -> reading.fill(batch, first));
-                position = (long) ((double) done / rows * size());
-                pass.deliver(batch, 0, position);
+        long done = 0;
+        for (int i = 0; i < ranges.size() && pass.wantsMore(positionAfter(done)); i++) {
+            RowGroupRange range = ranges.get(i);
+            long rangeStart = done;
+            try (Reading reading = guarded(() -> new Reading(pass, range, rangeStart))) {
+                while (done < rangeStart + range.rows() && pass.wantsMore(positionAfter(done))) {
+                    RowCollector batch = pass.open();
+                    long first = done;
+                    done += guarded(() -> reading.fill(batch, first));
+                    pass.deliver(batch, 0, positionAfter(done));
+                }
             }
         }
+    }
+
+    /** About where in the file the rows after this many start. */
+    private long positionAfter(long done) {
+        return (long) ((double) done / rows * size());
     }
 
     private static boolean hasPlainPaths(FileSchema schema) {
@@ -189,16 +205,20 @@ public final class ParquetFile implements TableFile {
         return new DataException(name() + ": " + problem + " (" + cause.getMessage() + ")", failure);
     }
 
-    /** The wanted columns, side by side. */
+    /** The wanted columns of some row groups, side by side. */
     private final class Reading implements AutoCloseable {
         private final HardwoodContext context;
         private final ParquetFileReader reader;
         private final Pass pass;
+        private final RowGroupRange range;
+        private final long rowsBefore;
         private final @Nullable LeafCursor[] cursors = new LeafCursor[fields.size()];
 
         private @Nullable ColumnReaders all;
 
-        Reading(Pass pass) throws IOException {
+        Reading(Pass pass, RowGroupRange range, long rowsBefore) throws IOException {
+            this.range = range;
+            this.rowsBefore = rowsBefore;
             this.pass = pass;
             context = HardwoodContext.create(pass.threads());
             reader = ParquetFileReader.open(bytes, context);
@@ -206,7 +226,7 @@ public final class ParquetFile implements TableFile {
 
         /** Adds the rows after so many, and returns their number. */
         int fill(RowCollector batch, long done) {
-            int most = (int) Math.min(batchRows, rows - done);
+            int most = (int) Math.min(batchRows, rowsBefore + range.rows() - done);
             batch.reserve(most);
             int count = 0;
             for (long weight = 0; count < most && weight < 4 * BATCH_BYTES; count++) {
@@ -249,7 +269,7 @@ public final class ParquetFile implements TableFile {
         private LeafCursor advance(int field, int leaf) {
             LeafCursor cursor = cursors[field];
             if (cursor == null) {
-                cursor = new LeafCursor(columnReader(leaf), field);
+                cursor = new LeafCursor(columnReader(leaf), field, rowsBefore);
                 cursors[field] = cursor;
             }
             if (!cursor.next()) {
@@ -260,13 +280,16 @@ public final class ParquetFile implements TableFile {
 
         /** Hardwood looks up even a numbered column by its dotted path. Where that is ambiguous, it must open them all. */
         private ColumnReader columnReader(int leaf) {
+            RowGroupPredicate groups = RowGroupPredicate.byteRange(range.start(), range.end());
             if (hasPlainPaths) {
-                return reader.buildColumnReader(leaf).batchSize(batchRows).build();
+                ParquetFileReader.ColumnReaderBuilder one =
+                        reader.buildColumnReader(leaf).batchSize(batchRows);
+                return (range.isWholeFile() ? one : one.filter(groups)).build();
             }
             if (all == null) {
-                all = reader.buildColumnReaders(ColumnProjection.all())
-                        .batchSize(batchRows)
-                        .build();
+                ParquetFileReader.ColumnReadersBuilder each =
+                        reader.buildColumnReaders(ColumnProjection.all()).batchSize(batchRows);
+                all = (range.isWholeFile() ? each : each.filter(groups)).build();
             }
             return all.getColumnReader(leaf);
         }

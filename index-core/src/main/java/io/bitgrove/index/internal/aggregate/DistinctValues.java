@@ -17,11 +17,11 @@ final class DistinctValues {
     private static final int BUCKET_VALUES = 1 << 13;
 
     /** The list is first cleared of repeats at this size, and then whenever it has grown fourfold. */
-private static final int FIRST_COMPACTION = 1 << 21;
+    private static final int FIRST_COMPACTION = 1 << 21;
 
-final GroupedValues values;
+    final GroupedValues values;
 
-private long nextCompaction = FIRST_COMPACTION;
+    private long nextCompaction = FIRST_COMPACTION;
 
     // Pairs that have been added, by their hash; a group is kept plus one.
     private int[] recentGroups = new int[16];
@@ -48,14 +48,14 @@ private long nextCompaction = FIRST_COMPACTION;
         if (recentGroups.length < MAX_RECENT && values.size() > recentGroups.length) {
             recentGroups = new int[4 * recentGroups.length];
             recentValues = new long[recentGroups.length];
-}
-compactIfDue();
-}
+        }
+        compactIfDue();
+    }
 
-/** See {@link GroupedValues#read}. */
-void read(int[] targets, ByteReader in) {
-values.read(targets, in);
-compactIfDue();
+    /** See {@link GroupedValues#read}. */
+    void read(int[] targets, ByteReader in) {
+        values.read(targets, in);
+        compactIfDue();
     }
 
     /** See {@link GroupedValues#spill}. */
@@ -104,22 +104,22 @@ compactIfDue();
     }
 
     private void compactIfDue() {
-if (values.size() < nextCompaction) {
-return;
-}
-int groups = values.groupCount();
-int bits = bitsFor(groups);
-GroupedValues.Buckets buckets = values.toBuckets(groups, bits, 1);
-int[] sizes = dropRepeats(buckets, 1);
-for (int bucket = 0; bucket < sizes.length; bucket++) {
-for (int i = 0; i < sizes[bucket]; i++) {
-values.add(bucket >> bits, buckets.values()[buckets.starts()[bucket] + i]);
-}
-}
-nextCompaction = Math.max(FIRST_COMPACTION, 4 * values.size());
-}
+        if (values.size() < nextCompaction) {
+            return;
+        }
+        int groups = values.groupCount();
+        int bits = bitsFor(groups);
+        GroupedValues.Buckets buckets = values.toBuckets(groups, bits, 1);
+        int[] sizes = dropRepeats(buckets, 1);
+        for (int bucket = 0; bucket < sizes.length; bucket++) {
+            for (int i = 0; i < sizes[bucket]; i++) {
+                values.add(bucket >> bits, buckets.values()[buckets.starts()[bucket] + i]);
+            }
+        }
+        nextCompaction = Math.max(FIRST_COMPACTION, 4 * values.size());
+    }
 
-private int bitsFor(int groups) {
+    private int bitsFor(int groups) {
         return ColumnHeader.widthOf(values.size() / Math.max(1, groups) / BUCKET_VALUES);
     }
 

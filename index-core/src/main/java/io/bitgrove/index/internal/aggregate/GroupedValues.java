@@ -161,7 +161,7 @@ final class GroupedValues {
                 }
             }
             clear();
-numbering.clear();
+            numbering.clear();
         }
         return any;
     }
@@ -184,17 +184,17 @@ numbering.clear();
     }
 
     /** One more than the highest group that has a value. */
-int groupCount() {
-int highest = -1;
-for (Page page : pages) {
-for (int i = 0; i < page.size; i++) {
-highest = Math.max(highest, page.groups[i]);
-}
-}
-return highest + 1;
-}
+    int groupCount() {
+        int highest = -1;
+        for (Page page : pages) {
+            for (int i = 0; i < page.size; i++) {
+                highest = Math.max(highest, page.groups[i]);
+            }
+        }
+        return highest + 1;
+    }
 
-/** Empties the list into 2<sup>bits</sup> buckets for each group, by their hashes. Bucket {@code b} is of group {@code b >> bits}. */
+    /** Empties the list into 2<sup>bits</sup> buckets for each group, by their hashes. Bucket {@code b} is of group {@code b >> bits}. */
     Buckets toBuckets(int groups, int bits, int threads) {
         int count = groups << bits;
         int parts = count > MAX_SHARED_BUCKETS ? 1 : Math.clamp(size() / MAX_PAGE / 4, 1, Math.min(threads, MAX_PARTS));
@@ -221,7 +221,7 @@ return highest + 1;
             }
         });
         clear();
-return new Buckets(values, starts);
+        return new Buckets(values, starts);
     }
 
     /** Replaces each group by its bucket, and counts those. */
@@ -241,12 +241,12 @@ return new Buckets(values, starts);
     }
 
     private void clear() {
-pages.clear();
-last = new Page(0);
-full = 0;
-}
+        pages.clear();
+        last = new Page(0);
+        full = 0;
+    }
 
-private Page newPage() {
+    private Page newPage() {
         full += last.size;
         last = new Page(Math.clamp(full, 16, MAX_PAGE));
         pages.add(last);

@@ -24,10 +24,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks tests of a column against constants, and turns them into conditions. */
 final class LeafBinder {
-private static final int MANY_VALUES = 1 << 16;
+    private static final int MANY_VALUES = 1 << 16;
 
-/** Sorting a value and finding its code in each segment takes about as long as looking up this many rows in a set. */
-private static final int ROWS_PER_PLANNED_VALUE = 32;
+    /** Sorting a value and finding its code in each segment takes about as long as looking up this many rows in a set. */
+    private static final int ROWS_PER_PLANNED_VALUE = 32;
 
     private final Scope scope;
 
@@ -53,11 +53,12 @@ private static final int ROWS_PER_PLANNED_VALUE = 32;
         if (negated && (values.hasNull() || values.size() == 0)) {
             return values.hasNull() ? Condition.FALSE : Condition.TRUE;
         }
-        if (column != Table.ROW_ID && values.size() > Math.max(MANY_VALUES, scope.table().rowCount() / ROWS_PER_PLANNED_VALUE)) {
-return null;
-}
-if (areTexts) {
-Vector texts = values.toVector();
+        if (column != Table.ROW_ID
+                && values.size() > Math.max(MANY_VALUES, scope.table().rowCount() / ROWS_PER_PLANNED_VALUE)) {
+            return null;
+        }
+        if (areTexts) {
+            Vector texts = values.toVector();
             return among(
                     column,
                     IntStream.range(0, values.size())

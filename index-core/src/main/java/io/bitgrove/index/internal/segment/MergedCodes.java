@@ -18,7 +18,7 @@ final class MergedCodes {
     private final int[] firstPlaces;
 
     /** It gives up, and is not {@link #isComplete}, if there are more than {@code maxCount} different values. */
-MergedCodes(List<SegmentColumn> columns, long maxCount) {
+    MergedCodes(List<SegmentColumn> columns, long maxCount) {
         this.columns = columns;
         ranks = new int[columns.size()][];
         firstPlaces = new int[ranks.length + 1];
@@ -29,16 +29,16 @@ MergedCodes(List<SegmentColumn> columns, long maxCount) {
             cursors[i] = new ValueCursor(columns.get(i)).seek(0);
         }
         int limit = (int) Math.min(maxCount, firstPlaces[ranks.length]);
-places = new int[Math.min(limit, ranks[0].length)];
-count = merge(cursors, limit);
-places = count == places.length ? places : Arrays.copyOf(places, Math.max(0, count));
-}
+        places = new int[Math.min(limit, ranks[0].length)];
+        count = merge(cursors, limit);
+        places = count == places.length ? places : Arrays.copyOf(places, Math.max(0, count));
+    }
 
-boolean isComplete() {
-return count >= 0;
-}
+    boolean isComplete() {
+        return count >= 0;
+    }
 
-/** The number of the column that has a rank's value. */
+    /** The number of the column that has a rank's value. */
     int columnOf(int rank) {
         int found = Arrays.binarySearch(firstPlaces, places[rank]);
         return found >= 0 ? found : ~found - 1;
@@ -90,10 +90,10 @@ return count >= 0;
             int top = heap[0];
             if (!repeats) {
                 if (++rank == limit) {
-return -1;
-}
-places = rank < places.length ? places : Arrays.copyOf(places, (int) Math.min(limit, 2L * rank + 1));
-places[rank] = firstPlaces[top] + next[top];
+                    return -1;
+                }
+                places = rank < places.length ? places : Arrays.copyOf(places, (int) Math.min(limit, 2L * rank + 1));
+                places[rank] = firstPlaces[top] + next[top];
                 if (rank % (1 << 16) == 0) {
                     Tasks.checkInterrupt();
                 }

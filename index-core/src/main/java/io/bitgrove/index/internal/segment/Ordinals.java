@@ -45,9 +45,8 @@ public final class Ordinals {
         /** The rows that queries have had to do without ordinals. */
         final AtomicLong hashedRows = new AtomicLong();
 
-/** They have been found to take more bytes than this. */
-volatile long tooFewBytes;
-
+        /** They have been found to take more bytes than this. */
+        volatile long tooFewBytes;
 
         volatile SoftReference<Ordinals> latest = new SoftReference<>(null);
     }
@@ -112,17 +111,20 @@ volatile long tooFewBytes;
         }
         boolean extendsKnown = known != null && known.canExtendTo(columns, codes);
         long work = known != null && extendsKnown ? known.codesToFind(columns) : codes;
-        if ((!extendsKnown && maxBytes <= cache.tooFewBytes) || cache.hashedRows.addAndGet((long) rows) * CODES_PER_HASHED_ROW < work) {
+        if ((!extendsKnown && maxBytes <= cache.tooFewBytes)
+                || cache.hashedRows.addAndGet((long) rows) * CODES_PER_HASHED_ROW < work) {
             return null;
         }
         // Each code takes its ordinal, and each different value its place.
-MergedCodes merged = known != null && extendsKnown ? known.merged : new MergedCodes(largeOnes(columns), maxBytes / Integer.BYTES - codes);
-if (!merged.isComplete()) {
-cache.tooFewBytes = maxBytes;
-return null;
-}
-Ordinals made = new Ordinals(columns, merged, known != null && extendsKnown ? known.found : Map.of());
-cache.latest = new SoftReference<>(made);
+        MergedCodes merged = known != null && extendsKnown
+                ? known.merged
+                : new MergedCodes(largeOnes(columns), maxBytes / Integer.BYTES - codes);
+        if (!merged.isComplete()) {
+            cache.tooFewBytes = maxBytes;
+            return null;
+        }
+        Ordinals made = new Ordinals(columns, merged, known != null && extendsKnown ? known.found : Map.of());
+        cache.latest = new SoftReference<>(made);
         cache.hashedRows.set(0);
         return made;
     }
