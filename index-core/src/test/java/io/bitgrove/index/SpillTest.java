@@ -3,6 +3,9 @@ package io.bitgrove.index;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.bitgrove.index.internal.sort.ExternalSorter;
+import io.bitgrove.index.internal.spill.MemoryBudget;
+import io.bitgrove.index.internal.spill.WorkMemory;
 import io.bitgrove.index.memory.MemoryIndex;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -80,6 +83,19 @@ class SpillTest {
                 .hasMessageStartingWith("cannot sort or group in the temporary folder " + temp.resolve("gone")
                         + ": there is no such folder");
         assertThat(countRows(index.withMemory(1 << 30).query(GROUPING))).isEqualTo(40_000);
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void runsShorterThanAPageLeaveTheHeapBeforeTheyAreMerged() throws IOException {
+        try (WorkMemory memory = new WorkMemory(new MemoryBudget(1))) {
+            ExternalSorter.Writer writer = new ExternalSorter(memory, Long.MAX_VALUE).writer();
+            byte[] record = new byte[100];
+            for (int i = 0; i < 50_000; i++) {
+                writer.add(record, record.length);
+            }
+            assertThat(openSpillFiles()).isOne();
+        }
     }
 
     private static int countRows(Rows rows) {

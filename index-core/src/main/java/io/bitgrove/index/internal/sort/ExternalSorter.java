@@ -76,11 +76,15 @@ public final class ExternalSorter {
                 for (byte[] record = merged.next(); record != null; record = merged.next()) {
                     longer.add(record, 0, record.length);
                 }
-                runs.add(longer.build());
+                addRun(longer);
             }
             merge = new RunMerge(runs);
         }
         return merge.next();
+    }
+
+    private void addRun(SortedRun.Builder run) {
+        runs.add(run.build(runs.size() < MAX_MERGED_RUNS));
     }
 
     /** One thread's way in. */
@@ -138,7 +142,7 @@ public final class ExternalSorter {
             for (int entry : TextOrder.of(buffered)) {
                 run.add(buffered.bytes(), buffered.start(entry), buffered.length(entry));
             }
-            runs.add(run.build());
+            addRun(run);
             buffered = new TextList(16, 256);
             reservation.resize(0);
         }

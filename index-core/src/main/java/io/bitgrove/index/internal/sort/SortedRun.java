@@ -37,8 +37,9 @@ final class SortedRun {
             }
         }
 
-        SortedRun build() {
-            if (run.pages.isEmpty()) {
+        /** A run of one page stays outside the budget if it is {@code amongFew}, which can all be merged at once. */
+        SortedRun build(boolean amongFew) {
+            if (amongFew && run.pages.isEmpty()) {
                 // A run's first page is on the heap throughout a merge anyway.
                 run.page = new ByteReader(Arrays.copyOf(page.array(), page.size()), 0);
             } else if (page.size() > 0) {
