@@ -67,7 +67,7 @@ public final class BlockEvaluator extends Evaluator {
             known = new TextResults(expression, source.source());
             results.put(expression, known);
         }
-        return known.of(source, rows, count);
+        return known.of(source, rows, count, results.size());
     }
 
     private int soleTextColumn(Typed expression) {

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * many have been, the rest are computed in order, which decodes them several times faster. For one thread.
  */
 final class TextResults {
+    /** For all the expressions of one evaluator together. */
     private static final long MAX_BYTES =
             Runtime.getRuntime().maxMemory() / 8 / Runtime.getRuntime().availableProcessors();
 
@@ -48,8 +49,13 @@ final class TextResults {
         values = Vector.allocate(expression.type(), nullEntry + 1);
     }
 
-    /** The results for the first {@code count} of these rows of a block. Null stands for the rows 0, 1, 2 and so on. */
-    Vector of(ColumnBlock source, int @Nullable [] rows, int count) {
+    /**
+     * The results for the first {@code count} of these rows of a block. Null stands for the rows 0, 1, 2 and so on.
+     *
+     * @param expressions how many keep their results, and so share the memory
+     */
+    Vector of(ColumnBlock source, int @Nullable [] rows, int count, int expressions) {
+        long maxBytes = MAX_BYTES / expressions;
         long[] codes = source.codes();
         int[] entries = new int[count];
         for (int i = 0; i < count; i++) {
@@ -58,9 +64,9 @@ final class TextResults {
         }
         if (mayComputeAll && knownCount > Math.max(STRIDE, nullEntry / SHARE_BEFORE_ALL)) {
             mayComputeAll = false;
-            computeAll();
+            computeAll(maxBytes);
         }
-        if (bytes > MAX_BYTES) {
+        if (bytes > maxBytes) {
             values = Vector.allocate(expression.type(), nullEntry + 1);
             known.clear();
             knownCount = 0;
@@ -79,9 +85,9 @@ final class TextResults {
         return values.select(entries, count);
     }
 
-    private void computeAll() {
+    private void computeAll(long maxBytes) {
         try {
-            for (int from = 0; from <= nullEntry && bytes < MAX_BYTES * 3 / 4; from += STRIDE) {
+            for (int from = 0; from <= nullEntry && bytes < maxBytes * 3 / 4; from += STRIDE) {
                 Tasks.checkInterrupt();
                 int to = Math.min(nullEntry + 1, from + STRIDE);
                 compute(IntStream.range(from, to)
