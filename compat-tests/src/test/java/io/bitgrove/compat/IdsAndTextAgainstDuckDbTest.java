@@ -33,6 +33,7 @@ class IdsAndTextAgainstDuckDbTest {
             "SELECT url, count(*) AS c, count(DISTINCT visitor) FROM t GROUP BY url ORDER BY c DESC, url LIMIT 20",
             "SELECT url, max(n) FROM t WHERE n % 7 = 0 GROUP BY url ORDER BY url DESC NULLS FIRST",
             "SELECT visitor, kind, count(*) FROM t GROUP BY ALL ORDER BY visitor, kind LIMIT 50",
+            "SELECT kind, sum(length(url)), count(CASE WHEN length(url) > 28 THEN length(url) + strlen(url) END) FROM t GROUP BY kind ORDER BY kind",
             "SELECT DISTINCT url, visitor FROM t WHERE n < 900 ORDER BY 1, 2",
             "SELECT count(*), min(url), max(visitor) FROM t WHERE url LIKE '%/7%9.html' OR url ILIKE '%NEW%'",
             "SELECT * FROM t WHERE visitor BETWEEN 0 AND 9000000000000000 ORDER BY url, n LIMIT 30",
@@ -58,7 +59,7 @@ class IdsAndTextAgainstDuckDbTest {
             rows.forEach(writer::add);
             try (Index index = writer.commitAndOpen()) {
                 compare(index, duck);
-                assertThat(index.explain(QUERIES.get(8))).contains("ordinals");
+                assertThat(index.explain(QUERIES.get(9))).contains("ordinals");
                 for (String change : CHANGES) {
                     try (Transaction transaction = index.begin()) {
                         assertThat(transaction.execute(change)).isEqualTo(duck.change(change));
@@ -78,7 +79,9 @@ class IdsAndTextAgainstDuckDbTest {
         return new Object[] {
             (long) n,
             n % 50 == 7 ? null : new SplittableRandom(random.nextInt(400_000)).nextLong(),
-            n % 40 == 3 ? null : "https://example.com/" + page % 9 + "/" + page + ".html",
+            n % 40 == 3
+                    ? null
+                    : "https://example.com/" + page % 9 + "/" + page + (page % 5 == 0 ? "é€😀.html" : ".html"),
             "k" + random.nextInt(4)
         };
     }

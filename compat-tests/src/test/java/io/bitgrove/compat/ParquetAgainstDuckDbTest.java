@@ -30,6 +30,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ParquetAgainstDuckDbTest {
     private static final String EVERY_TYPE = """
@@ -89,6 +90,17 @@ class ParquetAgainstDuckDbTest {
         Path file = write(
                 EVERY_TYPE, ", COMPRESSION " + compression + ", PARQUET_VERSION " + version + ", ROW_GROUP_SIZE 10000");
         assertThat(rowsOf(TableSource.of(file))).isEqualTo(plain(duck.query("FROM " + quoted(file))));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"c", "a.b"})
+    void readsEveryRowGroupOfAFileThatIsReadInRanges(String name) throws Exception {
+        Path file = write(
+                "SELECT i AS \"" + name + "\", i || repeat('x', 2000) AS wide FROM range(36000) numbers(i)",
+                ", ROW_GROUP_SIZE 4096");
+
+        assertThat(rowsOf(TableSource.of(file).withoutColumns(List.of("wide"))))
+                .isEqualTo(plain(duck.query("SELECT * EXCLUDE wide FROM " + quoted(file))));
     }
 
     @Test

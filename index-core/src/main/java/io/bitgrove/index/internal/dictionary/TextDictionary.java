@@ -36,6 +36,9 @@ public final class TextDictionary {
     final long[] symbols;
     final byte[] lengths;
 
+    /** For each symbol, how many of its bytes start a character. */
+    final byte[] characters;
+
     private final int size;
     private final int textBytes;
     private final long offsets;
@@ -51,11 +54,15 @@ public final class TextDictionary {
         }
         symbols = new long[count];
         lengths = new byte[count];
+        characters = new byte[count];
         for (int code = 0; code < count; code++) {
             lengths[code] = bytes.get(ValueLayout.JAVA_BYTE, HEADER_BYTES + (long) code * SYMBOL_BYTES);
             symbols[code] = bytes.get(LittleEndian.LONG, HEADER_BYTES + (long) code * SYMBOL_BYTES + 1);
             if (lengths[code] < 1 || lengths[code] > Long.BYTES) {
                 throw new IllegalArgumentException("a symbol has an impossible length");
+            }
+            for (int i = 0; i < lengths[code]; i++) {
+                characters[code] += (byte) (((symbols[code] >>> (Byte.SIZE * i)) & 0xC0) == 0x80 ? 0 : 1);
             }
         }
         offsets = HEADER_BYTES + (long) count * SYMBOL_BYTES;
@@ -172,7 +179,7 @@ public final class TextDictionary {
 
     /** The codes from {@code from} up to {@code to} whose texts an automaton accepts. It runs on their symbols, and decodes nothing. */
     public RangeSet accepted(ByteAutomaton automaton, int from, int to) {
-        return new TextReader(this, null).accepted(automaton.overSymbols(symbols, lengths), automaton, from, to);
+        return new TextReader(this, null).accepted(automaton.overSymbols(symbols, lengths), from, to);
     }
 
     /**

@@ -62,6 +62,22 @@ public final class TextReader {
             length = decoded.length(code);
             return this;
         }
+        readUpTo(code);
+        decode();
+        return this;
+    }
+
+    /** The number of characters in the text that has a code, which is not decoded. Afterwards there is no current text. */
+    public int charactersIn(int code) {
+        readUpTo(code);
+        int count = 0;
+        for (int i = 0; i < codeCount; i++) {
+            count += dictionary.characters[codes[i] & 0xFF];
+        }
+        return count;
+    }
+
+    private void readUpTo(int code) {
         Objects.checkIndex(code, dictionary.size());
         if (current < 0 || code < current || code / BLOCK_TEXTS != current / BLOCK_TEXTS) {
             load(code / BLOCK_TEXTS);
@@ -70,8 +86,6 @@ public final class TextReader {
         for (; current < code; current++) {
             readCodes();
         }
-        decode();
-        return this;
     }
 
     /** The array that holds the current text, until the next move. */
@@ -119,23 +133,19 @@ public final class TextReader {
     }
 
     /** See {@link TextDictionary#accepted}. A text starts in the state that its shared symbols led to in the text before. */
-    RangeSet accepted(char[] moves, ByteAutomaton automaton, int from, int to) {
+    RangeSet accepted(ByteAutomaton.OverSymbols automaton, int from, int to) {
         RangeSet.Builder accepted = new RangeSet.Builder();
         int[] states = {0};
         for (int first = from / BLOCK_TEXTS * BLOCK_TEXTS; first < to; first += BLOCK_TEXTS) {
             load(first / BLOCK_TEXTS);
             states = states.length > blockLength ? states : new int[2 * blockLength + 1];
-            byte[] stored = block;
+
             for (int code = first; code < Math.min(to, first + BLOCK_TEXTS); code++) {
                 int shared = readNumber();
                 int count = readNumber();
-                int state = states[shared];
-                for (int i = 0; i < count; i++) {
-                    state = moves[state | (stored[position + i] & 0xFF)];
-                    states[shared + i + 1] = state;
-                }
+                automaton.run(block, position, count, states, shared);
                 position += count;
-                if (automaton.accepts(state / SymbolTable.CODES) && code >= from) {
+                if (automaton.accepts(states[shared + count]) && code >= from) {
                     accepted.add(code, code);
                 }
             }

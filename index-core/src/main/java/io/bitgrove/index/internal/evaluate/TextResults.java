@@ -110,7 +110,7 @@ final class TextResults {
             codes[i] = entries[i];
             nullIndex = entries[i] == nullEntry ? i : nullIndex;
         }
-        Vector results = Evaluator.apply(expression, BlockEvaluator.decode(column, codes, nullIndex));
+        Vector results = new CodeEvaluator(column, codes, nullIndex).evaluate(expression, null, codes.length);
         values.setAll(entries, results);
         knownCount += entries.length;
         for (int i = 0; i < entries.length && results.hasObjects(); i++) {
