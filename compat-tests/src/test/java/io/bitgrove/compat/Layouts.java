@@ -27,6 +27,7 @@ final class Layouts {
             .toList();
     private static final List<String> CODECS =
             List.of("auto", "plain", "wah32", "wah64", "ewah32", "ewah64", "concise", "bbc", "roaring", "teb", "grove");
+    private static final List<ColumnLayout> LAYOUTS = List.of(ColumnLayout.values());
     private static final List<String> MANY_VALUED =
             List.of("ends", "rising", "price", "wide", "noise", "fare", "day", "at", "odd text", "id", "code");
 
@@ -50,7 +51,7 @@ final class Layouts {
                 kind = kind.withBins(40);
             }
             options = options.withIndex(column, kind)
-                    .withLayout(column, ColumnLayout.values()[Math.floorMod(number / 2 + position, 3)])
+                    .withLayout(column, LAYOUTS.get(Math.floorMod(number / 2 + position, LAYOUTS.size())))
                     .withCodec(column, CODECS.get(Math.floorMod(number + 4 * position, CODECS.size())));
         }
         return switch (Math.floorMod(number, 3)) {

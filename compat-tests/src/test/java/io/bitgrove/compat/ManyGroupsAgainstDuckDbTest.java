@@ -65,7 +65,7 @@ class ManyGroupsAgainstDuckDbTest {
     @ParameterizedTest
     @EnumSource(names = {"SLICED", "PACKED"})
     void theAnswersAreDuckDbsWithAnyBudget(ColumnLayout layout) throws SQLException {
-        Random random = new Random(Long.getLong("bitgrove.seed", 1) + layout.ordinal());
+        Random random = new Random(Long.getLong("bitgrove.seed", 1));
         List<Object[]> rows =
                 IntStream.range(0, ROWS).mapToObj(n -> row(n, random)).toList();
         try (DuckDb duck = new DuckDb();

@@ -84,9 +84,8 @@ record GroupingPlan(
         for (int column : distinctColumnsOf(grouping)) {
             KeyRange range = ranges.get(column);
             if (range != null) {
-                long room = (long) Math.min(
-                        Math.min(MAX_BITMAP_WORDS, memory.limit() / 4 / copies / Long.BYTES),
-                        MIN_BITMAP_WORDS + BITMAP_WORDS_PER_ROW * rows);
+                long worthwhile = (long) (MIN_BITMAP_WORDS + BITMAP_WORDS_PER_ROW * rows);
+                long room = Math.min(Math.min(MAX_BITMAP_WORDS, memory.limit() / 4 / copies / Long.BYTES), worthwhile);
                 long groups = Math.min(
                         room / range.bitmapWords(),
                         grouping.keys().isEmpty() ? 1 : grid == null ? Integer.MAX_VALUE : grid.size());
