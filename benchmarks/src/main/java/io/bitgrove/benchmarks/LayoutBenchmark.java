@@ -25,10 +25,13 @@ final class LayoutBenchmark implements Callable<Integer> {
     private static final int PICKS = 1000;
 
     @Option(names = "--rows", description = "Rows in the table.")
-    private int rows = 1 << 23;
+    private int rows = 1 << 22;
 
-    @Option(names = "--widths", split = ",", description = "Bits in a value, up to 62.")
-    private List<Integer> widths = List.of(7, 15, 20, 31, 56);
+    @Option(
+            names = "--widths",
+            split = ",",
+            description = "Bits in a value. From 44 on, the values count as ids, and get a dictionary.")
+    private List<Integer> widths = List.of(7, 15, 20, 31, 43);
 
     @Option(names = "--shares", split = ",", description = "Shares of the rows to read, in thousandths.")
     private List<Integer> shares = List.of(1, 10, 100, 1000);

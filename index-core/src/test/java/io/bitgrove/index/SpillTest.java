@@ -11,7 +11,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -73,6 +78,17 @@ class SpillTest {
         assertThatThrownBy(() -> countRows(cancelled)).isInstanceOf(CancellationException.class);
         assertThat(Thread.interrupted()).isTrue();
         assertThat(openSpillFiles()).isZero();
+    }
+
+    @Test
+    void concurrentQueriesShareABudget() throws Exception {
+        Index shared = index.withMemory(3 << 20);
+        Callable<Integer> query = () -> countRows(shared.query(GROUPING));
+        try (ExecutorService clients = Executors.newFixedThreadPool(4)) {
+            for (Future<Integer> rows : clients.invokeAll(Collections.nCopies(12, query))) {
+                assertThat(rows.get()).isEqualTo(40_000);
+            }
+        }
     }
 
     @Test
