@@ -1,6 +1,8 @@
 package io.bitgrove.index.internal.segment;
 
 import io.bitgrove.index.internal.parallel.Tasks;
+import io.bitgrove.index.internal.value.LongNumbering;
+import io.bitgrove.index.internal.value.TextNumbering;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -8,6 +10,9 @@ import java.util.stream.IntStream;
 
 /** The sorted union of the values of one column in some segments, as a map from each segment's codes to ranks in it. */
 final class MergedCodes {
+    private static final int MAX_SOUGHT = 1 << 16;
+    private static final int MAX_SOUGHT_BYTES = 8 << 20;
+
     final List<SegmentColumn> columns;
     final int[][] ranks;
     final int count;
@@ -16,6 +21,13 @@ final class MergedCodes {
     private int[] places;
 
     private final int[] firstPlaces;
+
+    // The values that have been sought, and by their numbers there what was found. Each commit rebuilds an overlay,
+    // with mostly the same values.
+    private LongNumbering soughtKeys = new LongNumbering();
+    private TextNumbering soughtTexts = new TextNumbering();
+    private int[] soughtRanks = new int[16];
+    private int soughtCount;
 
     /** It gives up, and is not {@link #isComplete}, if there are more than {@code maxCount} different values. */
     MergedCodes(List<SegmentColumn> columns, long maxCount) {
@@ -50,7 +62,14 @@ final class MergedCodes {
     }
 
     /** For each code of another column, the rank of its value; −1 if it has none. Both ascend, so each search gallops on from the last. */
-    int[] find(SegmentColumn other) {
+    synchronized int[] find(SegmentColumn other) {
+        if (soughtCount > MAX_SOUGHT || soughtTexts.heapBytes() > MAX_SOUGHT_BYTES) {
+            soughtKeys = new LongNumbering();
+            soughtTexts = new TextNumbering();
+            soughtCount = 0;
+        }
+        boolean remembers = Ordinals.codesOf(other) <= MAX_SOUGHT
+                && (!other.isText() || other.texts().textBytes() <= MAX_SOUGHT_BYTES);
         ValueCursor[] cursors = columns.stream().map(ValueCursor::new).toArray(ValueCursor[]::new);
         ValueCursor wanted = new ValueCursor(other);
         IntUnaryOperator order =
@@ -59,6 +78,11 @@ final class MergedCodes {
         int low = 0;
         for (int code = 0; code < found.length; code++) {
             wanted.seek(code);
+            int number = remembers ? wanted.findIn(soughtKeys, soughtTexts) : -1;
+            if (number >= 0) {
+                found[code] = soughtRanks[number];
+                continue;
+            }
             int stride = Math.max(1, (count - low) / (found.length - code));
             for (; stride < count - low && order.applyAsInt(low + stride) < 0; stride *= 2) {
                 low += stride;
@@ -72,6 +96,12 @@ final class MergedCodes {
                 }
             }
             found[code] = low < count && order.applyAsInt(low) == 0 ? low : -1;
+            if (remembers) {
+                soughtRanks =
+                        soughtCount < soughtRanks.length ? soughtRanks : Arrays.copyOf(soughtRanks, 2 * soughtCount);
+                soughtRanks[wanted.numberIn(soughtKeys, soughtTexts)] = found[code];
+                soughtCount++;
+            }
         }
         return found;
     }

@@ -39,6 +39,11 @@ final class ValueCursor {
         return texts == null ? keyNumbers.add(key) : texts.numberIn(textNumbers);
     }
 
+    /** As {@link #numberIn}, but −1 if the value has none. */
+    int findIn(LongNumbering keyNumbers, TextNumbering textNumbers) {
+        return texts == null ? keyNumbers.find(key) : textNumbers.find(texts.bytes(), texts.start(), texts.length());
+    }
+
     Object value(ColumnType type) {
         return texts == null ? Keys.toValue(type, key) : texts.value(type);
     }

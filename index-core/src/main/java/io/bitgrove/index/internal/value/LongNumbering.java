@@ -42,6 +42,11 @@ public final class LongNumbering {
         return slots[slotOf(value)] != 0;
     }
 
+    /** The value's number; −1 if it has none. */
+    public int find(long value) {
+        return slots[slotOf(value)] - 1;
+    }
+
     public int size() {
         return size;
     }
